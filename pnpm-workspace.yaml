@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - apps/*
+  - e2e
+  - bench
+
+allowBuilds:
+  esbuild: true
+  node: true
+  pnpm: true

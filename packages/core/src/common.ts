@@ -1,0 +1,13 @@
+// What the default entry and `./lite` both export.
+export type { Easing, Effect, EffectPlugin, EffectTiming, PresetName } from './effects/types';
+export { inView } from './in-view/in-view';
+export type { InViewHandle, InViewOptions } from './in-view/types';
+export type {
+  AnchorPlacement,
+  RevealHandle,
+  RevealState,
+  RevealTarget,
+  ScanHandle,
+} from './reveal/types';
+export { observerSensor } from './sensor/observer';
+export type { Direction, Margin, Reading, Sensor, SensorOptions } from './sensor/types';

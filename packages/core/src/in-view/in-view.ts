@@ -1,0 +1,116 @@
+import { observerSensor, reaches } from '../sensor/observer';
+import { sensorOverride } from '../sensor/override';
+import { assumedReading } from '../sensor/reading';
+import type { Reading, SensorOptions } from '../sensor/types';
+import { readOption } from '../shared/option';
+import { parseTime } from '../shared/parse';
+import { safely, warn } from '../shared/report';
+import { applyChange } from '../shared/update';
+import { sensorOptions } from './options';
+import type { InViewHandle, InViewOptions } from './types';
+
+/** Reports whether an element is in view. It hides and animates nothing. */
+export function inView(
+  element: Element | null | undefined,
+  initialOptions: InViewOptions = {},
+): InViewHandle {
+  let options = initialOptions;
+  let latest: Reading | undefined;
+  /** How many thresholds were reached at the last report. */
+  let level: number | undefined;
+  let cleanUp: unknown;
+  let active: SensorOptions | undefined;
+  let stop: (() => void) | undefined;
+  let destroyed = typeof document === 'undefined';
+
+  const runCleanUp = (): void => {
+    const run = cleanUp;
+    cleanUp = undefined;
+    if (typeof run === 'function') safely(run as () => void);
+  };
+
+  function report(target: Element, reading: Reading): void {
+    const before = level;
+    const { inView: now, ratio } = reading;
+    const reached = [active?.threshold ?? 0].flat().filter((share) => reaches(ratio, share));
+    level = now ? reached.length || 1 : 0;
+    latest = reading;
+    if (now && options.once) sync();
+    if (before === undefined) safely(options.onMeasure, target, reading);
+    if (!destroyed && level !== (before ?? +(!now && !!options.initialInView))) {
+      safely(options.onChange, target, reading);
+    }
+    if (!destroyed && now && !before) cleanUp = safely(options.onEnter, target, reading);
+    if (destroyed || !now) runCleanUp();
+    if (!destroyed && !now && before) safely(options.onLeave, target, reading);
+  }
+
+  function observe(target: Element, wanted: SensorOptions): () => void {
+    const page = target.ownerDocument;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let last: Reading | undefined;
+    const cancel = (): void => {
+      clearTimeout(timer);
+      timer = undefined;
+    };
+    const hear = (reading: Reading): void => {
+      const dwell = readOption(target, 'dwell', options.dwell, parseTime, 'a time');
+      last = reading;
+      if (!dwell || !reading.inView || level) {
+        cancel();
+        report(target, reading);
+      } else if (page.hidden) cancel();
+      else timer ??= setTimeout(() => report(target, last as Reading), dwell);
+    };
+    const again = (): void => last && hear(last);
+    const sensor =
+      sensorOverride() ?? (typeof IntersectionObserver === 'function' && observerSensor);
+    const stopSensor = sensor && sensor.observe(target, wanted, hear);
+    // Later, so that callbacks can use the handle.
+    if (!sensor) timer = setTimeout(() => hear(assumedReading(options.fallbackInView ?? true)));
+    if (options.dwell) page.addEventListener('visibilitychange', again);
+    return () => {
+      cancel();
+      if (stopSensor) stopSensor();
+      page.removeEventListener('visibilitychange', again);
+    };
+  }
+
+  /** Starts, restarts or stops observing, to match the options. */
+  function sync(): void {
+    const wanted =
+      !element || destroyed || options.skip || (options.once && level)
+        ? undefined
+        : { ...sensorOptions(element, options), dwell: options.dwell };
+    const key = (value: SensorOptions | undefined): string =>
+      JSON.stringify({ ...value, root: !value });
+    if (wanted?.root === active?.root && key(wanted) === key(active)) return;
+    stop?.();
+    active = wanted;
+    stop = wanted && observe(element as Element, wanted);
+  }
+
+  if (!destroyed && element?.nodeType !== 1) {
+    warn(undefined, 'target', element, 'an element');
+    destroyed = true;
+  }
+  sync();
+
+  return {
+    get inView() {
+      return level === undefined ? options.initialInView : level > 0;
+    },
+    get reading() {
+      return latest;
+    },
+    update(change) {
+      options = applyChange(options, change);
+      sync();
+    },
+    destroy() {
+      destroyed = true;
+      sync();
+      runCleanUp();
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import type { SensorOptions } from '../sensor/types';
+import { formatMargin, MARGIN_HELP, parseMargin } from '../shared/margin';
+import { readOption } from '../shared/option';
+import { parseElement, parseShare, parseTime } from '../shared/parse';
+import { lineage } from '../shared/tree';
+import type { InViewOptions } from './types';
+
+function parseThresholds(value: unknown): number[] | undefined {
+  const shares = [value].flat().map(parseShare);
+  return shares.includes(undefined) ? undefined : (shares as number[]);
+}
+
+const nearestScroller = (element: Element): Element | undefined =>
+  (lineage(element) as Element[]).find(
+    (node) =>
+      node !== element &&
+      (node.scrollHeight > node.clientHeight || node.scrollWidth > node.clientWidth) &&
+      /auto|scroll/.test(getComputedStyle(node).overflow),
+  );
+
+/** Checks the options that the sensor takes. A senseless one is warned of and left out. */
+export function sensorOptions(element: Element, options: InViewOptions): SensorOptions {
+  const margin = (name: 'rootMargin' | 'scrollMargin'): string | undefined => {
+    const sides = readOption(element, name, options[name], parseMargin, MARGIN_HELP);
+    return sides && formatMargin(sides);
+  };
+  const time = readOption(element, 'delay', options.delay, parseTime, 'a time') ?? 0;
+  const result: SensorOptions = {
+    root: readOption(element, 'root', options.root, parseElement, 'an element'),
+    threshold: readOption(element, 'threshold', options.threshold, parseThresholds, '0 to 1'),
+    ...(options.trackVisibility && { trackVisibility: true, delay: Math.max(100, time) }),
+  };
+  const rootMargin = margin('rootMargin');
+  const scrollMargin = margin('scrollMargin');
+  // A scroll margin covers the root as well, so only one of the two is ever passed on.
+  if (scrollMargin && 'scrollMargin' in (globalThis.IntersectionObserver?.prototype ?? {})) {
+    result.scrollMargin = scrollMargin;
+  } else {
+    result.rootMargin = scrollMargin ?? rootMargin;
+    if (scrollMargin) result.root ??= nearestScroller(element);
+  }
+  // A frame's margin counts only against its own document.
+  if ((rootMargin || scrollMargin) && options.root !== null) result.root ??= element.ownerDocument;
+  return result;
+}

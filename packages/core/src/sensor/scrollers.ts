@@ -1,0 +1,50 @@
+import { lineage } from '../shared/tree';
+
+export type Axis = 'x' | 'y';
+
+/** Whether a scroller's offset runs from 0 down to negative values on an axis. */
+export function isReversed(scroller: Element, axis: Axis): boolean {
+  const { body, scrollingElement } = scroller.ownerDocument;
+  const isPage = scroller === scrollingElement;
+  // The page takes its writing direction from the body, and has no flex direction.
+  const { direction, writingMode, display, flexDirection } = getComputedStyle(
+    isPage ? (body ?? scroller) : scroller,
+  );
+  const inline = (axis === 'x') === !/^(vertical|sideways)/.test(writingMode);
+  const flipped =
+    !isPage && /flex/.test(display) && flexDirection === `${inline ? 'row' : 'column'}-reverse`;
+  return flipped !== (inline ? direction === 'rtl' : /rl/.test(writingMode));
+}
+
+/** How far a scroller can scroll on an axis, in px. */
+export const scrollRange = (scroller: Element, axis: Axis): number =>
+  axis === 'x'
+    ? scroller.scrollWidth - scroller.clientWidth
+    : scroller.scrollHeight - scroller.clientHeight;
+
+/** Whether a reader can scroll an element on an axis. */
+export const scrolls = (element: Element, axis: Axis): boolean =>
+  /auto|scroll/.test(getComputedStyle(element)[axis === 'x' ? 'overflowX' : 'overflowY']) &&
+  scrollRange(element, axis) > 0;
+
+/** The ancestors that clip an element, nearest first. The page itself is not among them. */
+export function clippers(element: Element): Element[] {
+  const { body, documentElement } = element.ownerDocument;
+  let escaping = '';
+  return lineage(element).filter((node): node is Element => {
+    if (node.nodeType !== 1 || node === documentElement) return false;
+    const { position, overflow, transform, display } = getComputedStyle(node as Element);
+    // A positioned box is clipped only from its containing block upwards.
+    if (transform === 'none' && (escaping === 'fixed' || (escaping && position === 'static'))) {
+      return false;
+    }
+    escaping = /fixed|absolute/.test(position) ? position : '';
+    return (
+      node !== element &&
+      overflow !== 'visible' &&
+      !/^(inline|contents)$/.test(display) &&
+      // The body hands its overflow to the page, unless the root has one of its own.
+      (node !== body || getComputedStyle(documentElement).overflow !== 'visible')
+    );
+  });
+}

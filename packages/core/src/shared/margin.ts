@@ -1,0 +1,43 @@
+import { quantity } from './parse';
+
+/** A length in px, and a percentage of the root to add to it. */
+export type Length = [px: number, percent: number];
+
+/** Top, right, bottom and left. */
+export type Sides = [Length, Length, Length, Length];
+
+export const MARGIN_HELP = '1 to 4 lengths in px, %, rem, em, vh or vw';
+
+/** Resolves the units that IntersectionObserver rejects. */
+export function parseLength(value: unknown, element: Element): Length | undefined {
+  const [amount, unit] = quantity(value);
+  const { documentElement, defaultView } = element.ownerDocument;
+  const view = defaultView ?? window;
+  const scale = /^(px|%|)$/.test(unit)
+    ? 1
+    : /^r?em$/.test(unit)
+      ? parseFloat(getComputedStyle(unit === 'em' ? element : documentElement).fontSize) || 16
+      : /^[dsl]?v[hw]$/.test(unit)
+        ? (unit.endsWith('h') ? view.innerHeight : view.innerWidth) / 100
+        : NaN;
+  const px = amount * scale;
+  return Number.isNaN(px) ? undefined : unit === '%' ? [0, px] : [px, 0];
+}
+
+export function parseMargin(value: unknown, element: Element): Sides | undefined {
+  const parts: unknown[] =
+    typeof value === 'object' && !Array.isArray(value)
+      ? ['top', 'right', 'bottom', 'left'].map(
+          (side) => (value as Record<string, unknown>)[side] ?? 0,
+        )
+      : String(value)
+          .trim()
+          .split(/,? +|(?<=[a-z%]),/i);
+  const [top, right = top, bottom = top, left = right] = parts;
+  const sides = [top, right, bottom, left].map((side) => parseLength(side || 0, element));
+  return parts.length < 5 && sides.every(Boolean) ? (sides as Sides) : undefined;
+}
+
+/** As IntersectionObserver takes it. Each side must be all px or all percentage. */
+export const formatMargin = (sides: readonly Length[]): string =>
+  sides.map(([px, percent]) => (percent ? `${percent}%` : `${px}px`)).join(' ');

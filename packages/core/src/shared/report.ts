@@ -1,0 +1,37 @@
+const warned = new WeakMap<object, Set<string>>();
+
+/** Warns once per element that an option's value makes no sense. */
+export function warn(
+  element: Element | undefined,
+  option: string,
+  value: unknown,
+  expected: string,
+): void {
+  const shown = typeof value === 'string' ? `"${value}"` : describe(value);
+  const where = element ? ` on <${element.localName}${element.id && `#${element.id}`}>` : '';
+  const message = `Sightline: ${option} ${shown}${where} is not ${expected}.`;
+  const seen = warned.get(element ?? warned) ?? new Set();
+  if (!seen.has(message)) console.warn(message, element ?? '');
+  warned.set(element ?? warned, seen.add(message));
+}
+
+function describe(value: unknown): string {
+  try {
+    return typeof value === 'object' ? JSON.stringify(value) : String(value);
+  } catch {
+    return typeof value;
+  }
+}
+
+/** Runs a user's function so that its failure harms nothing else. */
+export function safely<Args extends unknown[], Result>(
+  callback: ((...args: Args) => Result) | undefined,
+  ...args: Args
+): Result | undefined {
+  try {
+    return callback?.(...args);
+  } catch (error) {
+    console.error(error);
+    return undefined;
+  }
+}

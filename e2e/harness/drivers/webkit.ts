@@ -1,0 +1,68 @@
+import { viewport } from '../settings';
+import type { Driver, Key } from './types';
+import { startSession } from './webdriver';
+
+const keys: Record<Key, string> = {
+  Tab: '\uE004',
+  Enter: '\uE007',
+  Escape: '\uE00C',
+  Space: '\uE00D',
+  PageDown: '\uE00F',
+  End: '\uE010',
+  Home: '\uE011',
+  ArrowDown: '\uE015',
+};
+
+export async function launch(): Promise<Driver> {
+  const session = await startSession();
+  const run = <Value>(expression: string) =>
+    session.post<Value>('/execute/sync', { script: `return ${expression}`, args: [] });
+  const act = (type: string, ...actions: object[]) =>
+    session.post('/actions', { actions: [{ type, id: type, actions }] });
+  const moveTo = (x: number, y: number) => ({ type: 'pointerMove', x, y, duration: 0 });
+
+  // The driver sizes the window, toolbar included.
+  const outer = await session.get<typeof viewport>('/window/rect');
+  const inner = await run<typeof viewport>('{ width: innerWidth, height: innerHeight }');
+  let size = '';
+
+  async function resize(width: number, height: number) {
+    if (size === `${width}x${height}`) return;
+    size = `${width}x${height}`;
+    await session.post('/window/rect', {
+      width: width + outer.width - inner.width,
+      height: height + outer.height - inner.height,
+    });
+  }
+
+  return {
+    close: session.close,
+    async newTab(script) {
+      await resize(viewport.width, viewport.height);
+      await run('void window.t?.problems?.splice(0)');
+      // A page that the harness did not write gets the helpers late.
+      const prepare = () => run(`void (window.t || (() => { ${script}; t.collectProblems() })())`);
+
+      return {
+        goto: (url) => session.post('/url', { url }).then(prepare),
+        reload: () => session.post('/refresh').then(prepare),
+        run,
+        resize,
+        press: (key) =>
+          act('key', { type: 'keyDown', value: keys[key] }, { type: 'keyUp', value: keys[key] }),
+        move: (x, y) => act('pointer', moveTo(x, y)),
+        click: (x, y) =>
+          act(
+            'pointer',
+            moveTo(x, y),
+            { type: 'pointerDown', button: 0 },
+            { type: 'pointerUp', button: 0 },
+          ),
+        wheel: (x, y, deltaX, deltaY) => act('wheel', { type: 'scroll', x, y, deltaX, deltaY }),
+        screenshot: async () => Buffer.from(await session.get<string>('/screenshot'), 'base64'),
+        takeProblems: () => run('window.t?.problems?.splice(0) ?? []'),
+        close: () => act('pointer', moveTo(0, 0)),
+      };
+    },
+  };
+}

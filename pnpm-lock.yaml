@@ -255,12 +255,18 @@ importers:
       aos3:
         specifier: npm:aos@3.0.0-beta.6
         version: aos@3.0.0-beta.6
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
       lenis:
         specifier: ^1.3.30
         version: 1.3.30
+      playground:
+        specifier: workspace:*
+        version: link:../apps/playground
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -1343,6 +1349,10 @@ packages:
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
+
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
 
   bcp-47-match@3.0.0:
     resolution: {integrity: sha512-uwPxc1+D4ARZZXFRL5PDUv4QwUXVTXM58FarV9lL0I1iOmSBqWEaRyjxYHtDAb5ine+cOmX2WxqJAz1JRQ8yyQ==}
@@ -2973,6 +2983,8 @@ snapshots:
       lodash.throttle: 4.1.1
 
   assertion-error@2.0.1: {}
+
+  axe-core@4.14.1: {}
 
   bcp-47-match@3.0.0: {}
 

@@ -1,4 +1,4 @@
-import { chromium } from 'playwright-core';
+import { chromium, type Page } from 'playwright-core';
 import { findChromium } from '../find-browser.mjs';
 import { viewport } from '../settings';
 import type { Driver, Problem } from './types';
@@ -10,29 +10,47 @@ export async function launch(): Promise<Driver> {
     ignoreDefaultArgs: ['--disable-back-forward-cache'],
   });
 
+  const problems: Problem[] = [];
+  /** A new page is slow, so one that a test has left as it found it serves the next. */
+  let spare: Page | undefined;
+
+  async function newPage(script: string): Promise<Page> {
+    const page = await browser.newPage({ viewport });
+    page.on('pageerror', (error) => problems.push({ kind: 'error', text: String(error) }));
+    page.on('console', (message) => {
+      const kind = message.type();
+      if (kind === 'warning' || kind === 'error') problems.push({ kind, text: message.text() });
+    });
+    await page.addInitScript(script);
+    return page;
+  }
+
   return {
     close: () => browser.close(),
     async newTab(script) {
-      const page = await browser.newPage({ viewport });
-      const problems: Problem[] = [];
-      page.on('pageerror', (error) => problems.push({ kind: 'error', text: String(error) }));
-      page.on('console', (message) => {
-        const kind = message.type();
-        if (kind === 'warning' || kind === 'error') problems.push({ kind, text: message.text() });
-      });
-      await page.addInitScript(script);
+      const page = spare ?? (await newPage(script));
+      let reusable = true;
+      const spend = () => {
+        reusable = false;
+        return page;
+      };
+      spare = undefined;
+      problems.length = 0;
 
       return {
-        playwright: page,
-        goto: (url) => page.goto(url),
+        get playwright() {
+          return spend();
+        },
+        // Only the harness's own documents are sure to have a new address and store nothing.
+        goto: (url) => (/\/\d+\.html/.test(url) ? page : spend()).goto(url),
         reload: () => page.reload(),
         run: (expression) => page.evaluate(expression),
         resize: (width, height) => page.setViewportSize({ width, height }),
         press: (key) => page.keyboard.press(key),
-        move: (x, y) => page.mouse.move(x, y),
-        click: (x, y) => page.mouse.click(x, y),
+        move: (x, y) => spend().mouse.move(x, y),
+        click: (x, y) => spend().mouse.click(x, y),
         async wheel(x, y, deltaX, deltaY) {
-          await page.mouse.move(x, y);
+          await spend().mouse.move(x, y);
           await page.mouse.wheel(deltaX, deltaY);
         },
         screenshot: () => page.screenshot({ caret: 'initial' }),
@@ -40,7 +58,12 @@ export async function launch(): Promise<Driver> {
         printMedia: (on) => page.emulateMedia({ media: on ? 'print' : null }),
         pdf: () => page.pdf({ printBackground: true }),
         takeProblems: async () => problems.splice(0),
-        close: () => page.close(),
+        async close() {
+          if (!reusable) return page.close();
+          await page.setViewportSize(viewport);
+          await page.emulateMedia({ media: null, reducedMotion: null });
+          spare = page;
+        },
       };
     },
   };

@@ -1,14 +1,27 @@
 import { defineConfig } from 'tsup';
+import { writeTable } from './scripts/write-table';
 
-export default defineConfig({
-  entry: {
-    index: 'src/index.ts',
-    lite: 'src/lite.ts',
+writeTable('src/machine/table.generated.ts');
+
+export default defineConfig([
+  {
+    entry: {
+      index: 'src/index.ts',
+      lite: 'src/lite.ts',
+      machine: 'src/machine/index.ts',
+    },
+    format: ['esm', 'cjs'],
+    target: 'es2022',
+    // Entries share their chunks, and so their state, in both formats.
+    splitting: true,
+    dts: true,
+    clean: ['!*.global.js'],
   },
-  format: ['esm', 'cjs'],
-  target: 'es2022',
-  // Entries share their chunks, and so their state, in both formats.
-  splitting: true,
-  dts: true,
-  clean: true,
-});
+  {
+    entry: { sightline: 'src/global.ts' },
+    format: 'iife',
+    globalName: 'Sightline',
+    target: 'es2022',
+    minify: true,
+  },
+]);

@@ -37,21 +37,24 @@ export const presets: Record<PresetName, Preset> = {
   'flip-up': [0, 0, 'perspective(2500px) rotateX(-100deg)'],
   'flip-down': [0, 0, 'perspective(2500px) rotateX(100deg)'],
   blur: [0, 0, '', { filter: 'blur(12px)' }],
-  wipe: [0, 0, '', { clipPath: 'inset(0 100% 0 0)' }],
+  wipe: [0, 0, '', { clipPath: 'inset(-1em 100% -1em -1em)' }],
   'slide-scale': [0, 1, 'scale(.95)'],
 };
 
 /** The keyframes of a preset for an element. `distance` is a checked CSS length. */
 export function presetKeyframes(name: PresetName, distance: string, element: Element): Keyframe[] {
   const [x, y, pose = '', styles] = presets[name];
-  const mirror = /start|end/.test(name) && getComputedStyle(element).direction === 'rtl' ? -1 : 1;
+  const own = getComputedStyle(element);
+  const mirror = /start|end/.test(name) && own.direction === 'rtl' ? -1 : 1;
   const unit = /^slide-(?!scale)/.test(name) ? '100%' : distance;
   const travel = x || y ? `translate(calc(${x * mirror}*${unit}),calc(${y}*${unit}))` : '';
   const from: Keyframe = { offset: 0, opacity: 0, ...styles };
   if (travel || pose) from.transform = travel + pose;
+  // Clips do not add up, and the element's own matters more.
+  if (own.clipPath !== 'none') delete from.clipPath;
   // These two do not blend into an element's own `none`, so they name their end.
   return from.clipPath
-    ? [from, { offset: 1, clipPath: 'inset(0)' }]
+    ? [from, { offset: 1, clipPath: 'inset(-1em)' }]
     : /^flip/.test(name)
       ? [from, { offset: 1, transform: pose.replace(/-?100deg/, '0deg') }]
       : [from];

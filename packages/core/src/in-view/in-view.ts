@@ -64,14 +64,14 @@ export function inView(
     };
     const again = (): void => last && hear(last);
     const sensor =
-      sensorOverride() ?? (typeof IntersectionObserver === 'function' && observerSensor);
-    const stopSensor = sensor && sensor.observe(target, wanted, hear);
+      sensorOverride() ?? (typeof IntersectionObserver === 'function' ? observerSensor : undefined);
+    const stopSensor = sensor?.observe(target, wanted, hear);
     // Later, so that callbacks can use the handle.
     if (!sensor) timer = setTimeout(() => hear(assumedReading(options.fallbackInView ?? true)));
     if (options.dwell) page.addEventListener('visibilitychange', again);
     return () => {
       cancel();
-      if (stopSensor) stopSensor();
+      stopSensor?.();
       page.removeEventListener('visibilitychange', again);
     };
   }

@@ -6,7 +6,9 @@ export type Length = [px: number, percent: number];
 /** Top, right, bottom and left. */
 export type Sides = [Length, Length, Length, Length];
 
-export const MARGIN_HELP = '1 to 4 lengths in px, %, rem, em, vh or vw';
+export const MARGIN_HELP = '1 to 4 lengths (px, %, rem, em, vh, vw) that leave some of the root';
+
+export const toPx = ([px, percent]: Length, size: number): number => px + (percent * size) / 100;
 
 /** Resolves the units that IntersectionObserver rejects. */
 export function parseLength(value: unknown, element: Element): Length | undefined {
@@ -35,7 +37,11 @@ export function parseMargin(value: unknown, element: Element): Sides | undefined
           .split(/,? +|(?<=[a-z%]),/i);
   const [top, right = top, bottom = top, left = right] = parts;
   const sides = [top, right, bottom, left].map((side) => parseLength(side || 0, element));
-  return parts.length < 5 && sides.every(Boolean) ? (sides as Sides) : undefined;
+  if (parts.length > 4 || sides.includes(undefined)) return undefined;
+  // Nothing can enter a zone that is inset by more than its size.
+  const fits = (size: number, axis: number): boolean =>
+    !size || toPx(sides[axis] as Length, size) + toPx(sides[axis + 2] as Length, size) > -size - 1;
+  return [innerHeight, innerWidth].every(fits) ? (sides as Sides) : undefined;
 }
 
 /** As IntersectionObserver takes it. Each side must be all px or all percentage. */

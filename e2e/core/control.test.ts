@@ -1,0 +1,182 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { expect, needs, test } from '../harness';
+import { BOX, CSS, openBox, stateAt, untilState } from './fixtures';
+
+const fromCore = (path) =>
+  readFileSync(createRequire(import.meta.url).resolve(`@sightline/core/${path}`), 'utf8');
+const look = (page) => page.evaluate(() => [t.state('#a'), t.opacity('#a')]);
+
+test('show, reset and subscribe', async ({ page }) => {
+  await openBox(page);
+  const states = await page.evaluate(async () => {
+    const states = [];
+    const stop = handle.subscribe((state, element) => states.push(`${element.id} ${state}`));
+    handle.show();
+    await t.until(() => handle.state === 'shown');
+    handle.reset();
+    await t.frames(4);
+    states.push(t.opacity('#a'));
+    await t.scroll(800);
+    await t.until(() => handle.state === 'shown');
+    handle.reset();
+    await t.until(() => handle.state === 'shown');
+    stop();
+    handle.reset();
+    return states;
+  });
+  const round = ['a animating', 'a shown', 'a hidden'];
+  expect(states).toEqual([...round, 0, ...round, 'a animating', 'a shown']);
+});
+
+test('pause holds the trigger and freezes the animation', async ({ page }) => {
+  await openBox(page, { duration: 400 });
+  await page.evaluate(() => handle.pause());
+  expect(await stateAt(page, 800)).toBe('hidden');
+  const [first, second] = await page.evaluate(async () => {
+    handle.resume();
+    await t.until(() => t.opacity('#a') > 0);
+    handle.pause();
+    await t.frames(3);
+    const first = t.opacity('#a');
+    await t.frames(5);
+    return [first, t.opacity('#a')];
+  });
+  expect(first).toBeLessThan(1);
+  expect(second).toBe(first);
+  await page.evaluate(() => handle.resume());
+  await untilState(page, 'shown');
+  expect(await page.evaluate(() => t.events('#a'))).toEqual(['enter', 'start', 'finish']);
+});
+
+test.for([0, 800])('destroy shows the content, at %d px', async (top, { page }) => {
+  await openBox(page, { duration: 1e5 });
+  await stateAt(page, top);
+  await page.evaluate(() => [handle.destroy(), handle.destroy(), handle.reset()]);
+  expect(await look(page)).toEqual(['shown', 1]);
+  expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+});
+
+test('update moves the trigger, and a second call takes over without a replay', async ({
+  page,
+}) => {
+  await openBox(page, { offset: 300 });
+  expect(await stateAt(page, 600)).toBe('hidden');
+  await page.evaluate(() => handle.update({ offset: 100 }));
+  await untilState(page, 'shown');
+  await page.evaluate(() => Sightline.reveal('#a', { initial: 'animate' }) && t.frames(4));
+  expect(await page.evaluate(() => t.events('#a'))).toEqual(['enter', 'start', 'finish']);
+});
+
+test.for([
+  ['auto', 'painted', false],
+  ['auto', 'inserted', true],
+  ['auto', 'detached', true],
+  ['show', 'inserted', false],
+  ['animate', 'painted', true],
+])('initial: %s, on a %s element', async ([initial, origin, animates], { page }) => {
+  await page.open(origin === 'painted' ? BOX : 'Text');
+  const opacities = await page.evaluate(
+    async (initial, origin, html) => {
+      const holder = document.createElement('div');
+      holder.innerHTML = html;
+      const box = t.$$('#a')[0] ?? holder.firstChild;
+      if (origin === 'inserted') document.body.append(box);
+      Sightline.reveal(box, { initial, duration: 200 });
+      if (origin === 'detached') document.body.append(box);
+      const samples = t.sample(() => t.opacity(box));
+      await t.until(() => t.events(box).includes('finish'));
+      await t.frames();
+      samples.stop();
+      return samples.values;
+    },
+    initial,
+    origin,
+    BOX,
+  );
+  expect(opacities[0]).toBe(animates ? 0 : 1);
+  expect(opacities).toEqual(opacities.toSorted((a, b) => a - b));
+  expect(await page.evaluate(() => t.events('#a'))).toEqual(['enter', 'start', 'finish']);
+});
+
+test('disabled is live, as a boolean, a media query or a function', async ({ page }) => {
+  await openBox(page, { disabled: true });
+  expect(await look(page)).toEqual(['shown', 1]);
+  for (const asFunction of [false, true]) {
+    await page.evaluate((asFunction) => {
+      handle.update({ disabled: asFunction ? () => innerWidth < 700 : '(max-width: 700px)' });
+    }, asFunction);
+    expect(await look(page)).toEqual(['hidden', 0]);
+    await page.resize(600, 600);
+    await untilState(page, 'shown');
+    await page.resize(800, 600);
+    await untilState(page, 'hidden');
+  }
+  expect(await page.evaluate(() => t.events('#a'))).toEqual([]);
+});
+
+test('media applies its options while the query matches', async ({ page }) => {
+  await openBox(page, { offset: 300, media: { '(max-width: 700px)': { offset: 0 } } });
+  expect(await stateAt(page, 500)).toBe('hidden');
+  await page.resize(600, 600);
+  await untilState(page, 'shown');
+});
+
+needs('reducedMotion')(
+  'reduced motion shows content at once, and callbacks still come',
+  async ({ page }) => {
+    await openBox(page, { duration: 1e5 });
+    await page.reducedMotion(true);
+    await untilState(page, 'shown');
+    expect(await look(page)).toEqual(['shown', 1]);
+    expect(await stateAt(page, 800)).toBe('shown');
+    expect(await page.evaluate(() => t.events('#a'))).toEqual(['enter', 'start', 'finish']);
+  },
+);
+
+test.for(['window.IntersectionObserver', 'Element.prototype.animate'])(
+  'without %s, content shows',
+  async (feature, { page }) => {
+    await page.open(BOX, { css: CSS, head: `<script>delete ${feature}</script>` });
+    await page.evaluate(() => Sightline.reveal('#a') && t.frames());
+    expect(await look(page)).toEqual(['shown', 1]);
+    await stateAt(page, 800);
+    expect(await page.evaluate(() => t.events('#a'))).toEqual(['enter', 'start', 'finish']);
+  },
+);
+
+const HERO = '<h1 id="a" data-reveal data-reveal-duration="200">Hello</h1>';
+
+test('prehide.css lets the first screen animate without a flash', async ({ page }) => {
+  await page.open(`${HERO}Text`, {
+    css: `${fromCore('prehide.css')} :root { --reveal-prehide: 60s }`,
+  });
+  const opacities = await page.evaluate(async () => {
+    const samples = t.sample(() => t.opacity('#a'));
+    await t.frames();
+    Sightline.scan();
+    await t.until(() => t.opacity('#a') === 1);
+    samples.stop();
+    return samples.values;
+  });
+  expect(opacities[0]).toBe(0);
+  expect(opacities.some((value) => value > 0 && value < 1)).toBe(true);
+  expect(opacities).toEqual(opacities.toSorted((a, b) => a - b));
+});
+
+test('prehide.css expires, and a late script hides nothing again', async ({ page }) => {
+  await page.open(`${HERO}Text`, {
+    css: `${fromCore('prehide.css')} :root { --reveal-prehide: .3s }`,
+  });
+  await page.waitFor(() => t.opacity('#a') === 1);
+  await page.evaluate(() => Sightline.scan() && t.frames(1));
+  expect(await look(page)).toEqual(['shown', 1]);
+});
+
+test('the script-tag build scans by itself, from the head', async ({ page }) => {
+  const head = `<script>${fromCore('sightline.global.js')}</script>`;
+  await page.open(`Text${BOX.replace('id=', 'data-reveal id=')}`, { css: CSS, head, core: false });
+  expect(await look(page)).toEqual(['hidden', 0]);
+  await stateAt(page, 800);
+  await untilState(page, 'shown');
+});

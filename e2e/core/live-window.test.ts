@@ -1,0 +1,50 @@
+import { expect, test } from '../harness';
+
+const CARDS = '<div class="card" data-reveal></div>'.repeat(2000);
+const CSS = `main { display: grid; grid-template-columns: repeat(4, 1fr); gap: 10px }
+  .card { height: 140px; background: teal }
+  #shell { height: 500px; overflow: auto }`;
+
+const census = () => {
+  const cards = t.$$('.card');
+  const onScreen = cards.filter((card) => {
+    const { top, bottom } = card.getBoundingClientRect();
+    return bottom > 30 && top < 470;
+  });
+  return {
+    waiting: cards.filter((card) => card.dataset.revealState === 'hidden').length,
+    onScreen: [...new Set(onScreen.map((card) => t.state(card)))],
+  };
+};
+
+test.for([
+  ['the page', `<main>${CARDS}</main>`],
+  ['an inner scroller', `<div id="shell"><main>${CARDS}</main></div>`],
+])('only nearby items wait, and the window follows %s', async ([, body], { page }) => {
+  await page.open(body, { css: CSS });
+  await page.evaluate(
+    () => Sightline.scan(document, { duration: 1e5, effect: 'fade' }) && t.frames(3),
+  );
+  for (const top of [30000, 30900, 31800, 32700, 33600, 9000]) {
+    await page.evaluate((top) => t.scroll(top, t.$$('#shell')[0]).then(() => t.frames()), top);
+    const { waiting, onScreen } = await page.evaluate(census);
+    expect(onScreen, `at ${top}`).toEqual(['animating']);
+    expect(waiting).toBeGreaterThan(20);
+    expect(waiting).toBeLessThan(200);
+  }
+});
+
+test('show and destroy reach dormant items', async ({ page }) => {
+  await page.open(`<main>${CARDS.slice(0, CARDS.length / 5)}</main>`, { css: CSS });
+  for (const method of ['destroy', 'show']) {
+    const states = await page.evaluate(async (method) => {
+      const handle = Sightline.reveal('.card', { duration: 0 });
+      await t.frames();
+      const before = t.$('.card:last-child').hasAttribute('data-reveal-state');
+      handle[method]();
+      await t.until(() => handle.state === 'shown');
+      return [before, ...new Set(t.$$('.card').map((card) => t.state(card)))];
+    }, method);
+    expect(states).toEqual([false, 'shown']);
+  }
+});

@@ -1,0 +1,72 @@
+import { clean } from '../shared/parse';
+import { presets } from './presets';
+import type { Effect, EffectPlugin, FromTo, PresetName } from './types';
+
+/** An effect once checked. Keyframes all have an offset. */
+export type ResolvedEffect = PresetName | Keyframe[] | EffectPlugin | false;
+
+const TRANSFORMS = /^(transform|translate|rotate|scale)$/;
+
+export const isPlugin = (effect: unknown): effect is EffectPlugin =>
+  !!(effect as Partial<EffectPlugin>).play;
+
+const stylesOf = (frame: Keyframe): string[] =>
+  Object.keys(frame).filter((key) => !/^(offset|easing|composite)$/.test(key));
+
+export function parseEffect(
+  value: unknown,
+  named: Record<string, Effect> = {},
+): ResolvedEffect | undefined {
+  let effect = value;
+  if (typeof effect === 'string') {
+    const name = clean(effect).replace(/[\s_]+/g, '-');
+    const key = Object.keys(named).find((own) => clean(own) === name);
+    if (key) return parseEffect(named[key]);
+    if (Object.hasOwn(presets, name)) return name as PresetName;
+    effect = /^(false|none)$/.test(name) ? false : JSON.parse(effect);
+  }
+  if (effect === false || isPlugin(effect)) return effect;
+  if (typeof effect !== 'object') return undefined;
+  const { from, to } = effect as Partial<FromTo>;
+  const given = from ? [{ ...from, offset: 0 }, ...(to ? [to] : [])] : (effect as Keyframe[]);
+  if (typeof KeyframeEffect !== 'function') return 'fade';
+  // The browser spaces the keyframes out, and drops what it cannot animate.
+  const frames = new KeyframeEffect(null, given).getKeyframes().map(
+    // A lone keyframe is where the element starts, not where it ends.
+    ({ computedOffset, ...frame }, _, all) => ({ ...frame, offset: all[1] ? computedOffset : 0 }),
+  );
+  return frames.some((frame) => stylesOf(frame).length) ? frames : undefined;
+}
+
+/** The start of an effect that only repaints, which is safe to wait in and needs no hiding. */
+export function visibleStart(effect: ResolvedEffect): Keyframe | undefined {
+  const first = Array.isArray(effect) ? effect[0] : undefined;
+  return first &&
+    Number(first.opacity) !== 0 &&
+    stylesOf(first).every((key) => /color|background|shadow|filter|opacity|fill|stroke/i.test(key))
+    ? first
+    : undefined;
+}
+
+export const movesBox = (frames: Keyframe[]): boolean =>
+  frames.some((frame) => Object.keys(frame).some((key) => TRANSFORMS.test(key)));
+
+/**
+ * Makes keyframes add to any transform or filter that the element has. Only then: an additive
+ * animation cannot run on the compositor.
+ */
+export function addToOwn(frames: Keyframe[], element: Element): Keyframe[] {
+  const own = getComputedStyle(element);
+  return frames.flatMap((frame) => {
+    const rest = { ...frame };
+    const added: Keyframe = { offset: frame.offset, easing: frame.easing, composite: 'add' };
+    for (const key of Object.keys(frame)) {
+      const isSet = own[key as 'transform'] !== 'none' || element.hasAttribute(key);
+      if (isSet && (TRANSFORMS.test(key) || key === 'filter')) {
+        added[key] = frame[key];
+        delete rest[key];
+      }
+    }
+    return stylesOf(added).length ? [rest, added] : [frame];
+  });
+}

@@ -1,0 +1,2 @@
+export { revealMachine } from './chart';
+export type { LifecycleEvent, LifecycleState } from './types';

@@ -1,0 +1,53 @@
+/** `bypassed` is visible without having been revealed, and is reported as `shown`. */
+export type LifecycleState = 'hidden' | 'animating' | 'shown' | 'resetting' | 'bypassed';
+
+/** What the guards may ask about the moment of an event. */
+export interface Facts {
+  /** It must be visible and still: disabled, reduced motion, print, focus, bad input. */
+  exempt?: boolean;
+  /** The reader can see it already. */
+  seen?: boolean;
+  /** It lies ahead of the reader, who has not reached it or has scrolled back. */
+  ahead?: boolean;
+  once?: boolean;
+  reset?: 'any' | 'before';
+  exit?: boolean;
+}
+
+export interface LifecycleEvent extends Facts {
+  type:
+    | 'ARM' // It has started, or its conditions have changed.
+    | 'ENTER' // It passed its trigger line.
+    | 'LEAVE' // It crossed back over the line.
+    | 'GONE' // It is out of sight.
+    | 'FINISH' // Its animation ended.
+    | 'SHOW'
+    | 'RESET'
+    | 'DESTROY';
+}
+
+/** Four change the element's look; three tell the user. */
+export type LifecycleAction =
+  'conceal' | 'play' | 'rewind' | 'release' | 'start' | 'finish' | 'reset';
+
+export type Perform = (action: LifecycleAction) => void;
+
+/** A running lifecycle: an XState actor, or the table made from the same machine. */
+export interface Lifecycle {
+  send(event: LifecycleEvent): LifecycleState;
+  stop(): void;
+}
+
+export type StartLifecycle = (
+  state: LifecycleState,
+  perform: Perform,
+  options: { inspect?: unknown },
+  id: string,
+) => Lifecycle;
+
+/** A guard's name if there is one, the next state, and the actions in order. */
+export type Rule = [guard: GuardName | null, target: LifecycleState, ...actions: LifecycleAction[]];
+
+export type Table = Record<LifecycleState, Partial<Record<LifecycleEvent['type'], Rule[]>>>;
+
+export type GuardName = 'exempt' | 'mayMove' | 'staysVisible' | 'mayHide' | 'repeats' | 'exits';

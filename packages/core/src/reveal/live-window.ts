@@ -1,0 +1,207 @@
+import { gapOf } from '../sensor/geometry';
+import { onMove } from '../sensor/motion';
+import { sensorOverride } from '../sensor/override';
+import type { Reading } from '../sensor/types';
+import { isPrinting, onConditions } from './conditions';
+import { type Item, items, type LiveItem } from './item';
+import { wake } from './live';
+import { mark } from './marks';
+import { sightOf } from './place';
+import { resolveSettings } from './settings';
+import { findUnpainted } from './unpainted';
+
+/** Up to this many unfinished items, all are live. */
+const CROWD = 128;
+/** In a crowd, items within this many screens are live. */
+const REACH = 3;
+
+const unfinished = new Set<Item>();
+/** How far anything can have moved so far, in px. It says which stored gaps may have closed. */
+let travel = 0;
+/** The travel at which a dormant item may have come within a screen. */
+let nextChoice = Infinity;
+let pageHeight = 0;
+let queued = false;
+let sizes: ResizeObserver | undefined;
+let stopWatching: (() => void) | undefined;
+
+const hasLayout = (): boolean => typeof ResizeObserver === 'function' && !sensorOverride();
+const screenSize = (): number => Math.max(innerWidth, innerHeight);
+
+/** Whether an item has moved further than scrolling accounts for. */
+const hasShifted = (item: Item, gap: number): boolean =>
+  item.gap >= 0 && Math.abs(gap - item.gap) > travel - item.at + screenSize();
+
+function advance(distance: number): void {
+  travel += distance;
+  if (travel >= nextChoice) choose();
+}
+
+function onResize(entries: ResizeObserverEntry[]): void {
+  for (const { target } of entries) {
+    const item = items.get(target);
+    if (item?.source.items.has(item) && target.getClientRects().length) {
+      item.fresh = true;
+      enlist(item);
+    }
+  }
+  const { scrollHeight } = document.documentElement;
+  const growth = Math.abs(scrollHeight - pageHeight);
+  pageHeight = scrollHeight;
+  if (stopWatching) advance(growth);
+}
+
+/** Dormant items need no actor to be printed, but the page's own CSS may need their marks. */
+function onCondition(): void {
+  if (!isPrinting()) choose(true);
+  else for (const item of unfinished) if (!item.live) markShown(item);
+}
+
+export function markShown({ element, source }: Item): void {
+  const options = source.optionsOf(element);
+  mark(
+    element,
+    'shown',
+    (options.classes || options.media) && resolveSettings(element, options).classes,
+  );
+}
+
+function observeSize(element: Element): void {
+  sizes ??= new ResizeObserver(onResize);
+  sizes.observe(element);
+}
+
+/** Listens for movement, as long as there are dormant items that it could bring near. */
+function watch(dormant: Element | undefined): void {
+  if (!dormant === !stopWatching) return;
+  stopWatching?.();
+  stopWatching = undefined;
+  if (!dormant) return;
+  const { documentElement } = document;
+  const stopMoves = onMove(dormant, (motion) => (motion ? advance(motion.step) : choose(true)));
+  const stopConditions = onConditions(onCondition);
+  pageHeight = documentElement.scrollHeight;
+  observeSize(documentElement);
+  stopWatching = () => {
+    stopMoves();
+    stopConditions();
+    sizes?.unobserve(documentElement);
+  };
+}
+
+function sighted(item: Item, { entry }: Reading): void {
+  if (stopWatching && entry && hasShifted(item, gapOf(entry.boundingClientRect))) {
+    item.gap = -1;
+    queueMicrotask(() => item.gap < 0 && choose(true));
+  }
+}
+
+function sleep(item: Item): void {
+  const { live } = item;
+  item.live = undefined;
+  live?.sleep();
+}
+
+/** Makes an item live now, wherever it is. */
+export function liven(item: Item, onScreen = false, painted = false): LiveItem {
+  if (item.live) return item.live;
+  const live = wake(item, onScreen, painted, { sighted, retire: dismiss });
+  unfinished.add(item);
+  item.live = live;
+  item.fresh = false;
+  return live;
+}
+
+/** Wakes the items that are near and lets the far ones sleep. All reads come before any write. */
+function choose(measureAll = false): void {
+  const isCrowded = unfinished.size > CROWD && hasLayout();
+  const screen = screenSize();
+  const reach = isCrowded ? REACH * screen : Infinity;
+  const candidates: Item[] = [];
+  const boxless: Item[] = [];
+  const far: Item[] = [];
+  const near: [item: Item, onScreen: boolean, painted: boolean][] = [];
+  let dormant: Element | undefined;
+  const leaveDormant = (item: Item): void => {
+    nextChoice = Math.min(nextChoice, item.at + item.gap - screen);
+    dormant ??= item.element;
+  };
+
+  queued = false;
+  nextChoice = Infinity;
+  for (const item of unfinished) {
+    if (measureAll || item.live || item.gap < 0 || item.at + item.gap - travel < reach) {
+      candidates.push(item);
+    } else leaveDormant(item);
+  }
+  const unpainted = findUnpainted(
+    candidates
+      .filter((item) => item.gap < 0 && !item.live && !item.fresh)
+      .slice(0, CROWD)
+      .map(({ element }) => element),
+  );
+
+  let shifted = false;
+  for (const item of candidates) {
+    const { element, live } = item;
+    if (live && !isCrowded) {
+      if (!element.isConnected && hasLayout()) boxless.push(item);
+      continue;
+    }
+    const box = element.getBoundingClientRect();
+    const gap = gapOf(box);
+    const hasBox = box.width || box.height || element.getClientRects().length;
+    const hasJumped = !!hasBox && hasShifted(item, gap);
+    // What scrolling has just brought on screen has not been painted there yet.
+    const isNew =
+      item.fresh || unpainted.has(element) || (item.gap > 0 && !hasJumped && !measureAll);
+    shifted ||= hasJumped;
+    item.fresh = false;
+    item.gap = Math.ceil(gap);
+    item.at = Math.floor(travel);
+    if (isCrowded && !hasBox) boxless.push(item);
+    else if (gap < reach || /ing$/.test(item.state)) {
+      if (!live) near.push([item, !gap && !sightOf(element), !isNew]);
+    } else {
+      if (live) far.push(item);
+      leaveDormant(item);
+    }
+  }
+
+  watch(dormant);
+  for (const item of far) sleep(item);
+  // Out of the set, these cost nothing and can be collected. Getting a box brings them back.
+  for (const item of boxless) {
+    if (/ing$/.test(item.state)) continue;
+    dismiss(item);
+    observeSize(item.element);
+  }
+  for (const args of near) if (unfinished.has(args[0])) liven(...args).refresh();
+  if (shifted && !measureAll) choose(true);
+}
+
+/** Takes an item into account. It is measured before the next paint, along with any others. */
+export function enlist(item: Item): void {
+  unfinished.add(item);
+  item.gap = -1;
+  sizes?.unobserve(item.element);
+  if (!queued) queueMicrotask(flush);
+  queued = true;
+}
+
+/** Starts the enlisted items now. */
+export function flush(): void {
+  if (queued) choose();
+}
+
+/** With no layout to batch for, a test can act on its items straight away. */
+export function flushInTests(): void {
+  if (!hasLayout()) flush();
+}
+
+export function dismiss(item: Item): void {
+  sleep(item);
+  unfinished.delete(item);
+  sizes?.unobserve(item.element);
+  if (!unfinished.size) watch(undefined);
+}

@@ -1,0 +1,172 @@
+import type { Facts, LifecycleEvent } from '../machine/types';
+import { assumedReading } from '../sensor/reading';
+import type { Reading } from '../sensor/types';
+import { safely } from '../shared/report';
+import { same } from '../shared/update';
+import { mustShow, onConditions } from './conditions';
+import { type Item, type LiveItem, publicState } from './item';
+import { createLook } from './look';
+import { mark } from './marks';
+import { sightOf } from './place';
+import { resolveSettings } from './settings';
+import { type Trigger, triggerKey, type Verdict, watchTrigger } from './trigger';
+
+const CALLBACKS = {
+  enter: 'onEnter',
+  leave: 'onLeave',
+  start: 'onStart',
+  finish: 'onFinish',
+  reset: 'onReset',
+} as const;
+
+type Notice = keyof typeof CALLBACKS;
+
+/** What a live item tells the live window. */
+export interface WindowHooks {
+  /** The sensor has seen where it is. */
+  sighted(item: Item, reading: Reading): void;
+  /** It has nothing more to do. */
+  retire(item: Item): void;
+}
+
+/**
+ * Gives an item its actor, and connects that to the sensor and the element. `onScreen` and
+ * `painted` say how the item was found. Nothing is written before the first `refresh()`.
+ */
+export function wake(
+  item: Item,
+  onScreen: boolean,
+  painted: boolean,
+  hooks: WindowHooks,
+): LiveItem {
+  const { element } = item;
+  const stopConditions = onConditions(refresh);
+  const resolve = () => resolveSettings(element, item.source.optionsOf(element));
+  let settings = resolve();
+  let trigger: Trigger | undefined;
+  let watched: unknown[] | undefined;
+  let heard: Verdict | undefined;
+  /** The last verdict that the machine and the user were told of. */
+  let told: Pick<Verdict, 'trigger' | 'sight'> | undefined;
+  let asleep = false;
+  const notices: Notice[] = [];
+
+  const look = createLook(
+    item,
+    () => settings,
+    () => {
+      send('FINISH');
+      trigger?.settle();
+    },
+  );
+  const lifecycle = item.source.start(
+    item.state,
+    // Callbacks wait until the transition is over, so that they can safely call the handle.
+    (action) => (action in CALLBACKS ? notices.push(action as Notice) : look[action as 'play']()),
+    settings.options as object,
+    element.id || 'reveal',
+  );
+
+  function announce(notice: Notice): void {
+    const detail = heard?.reading ?? assumedReading(false);
+    if (!asleep) safely(settings.options[CALLBACKS[notice]], element, detail);
+    if (asleep) return;
+    element.dispatchEvent(
+      new CustomEvent(`reveal:${notice}`, { bubbles: true, composed: true, detail }),
+    );
+  }
+
+  function send(type: LifecycleEvent['type'], facts?: Facts): void {
+    if (asleep) return;
+    const { once, reset, exit, sensor } = settings;
+    const before = publicState(item.state);
+    const isAble = !!element.animate && (!!sensor || typeof IntersectionObserver === 'function');
+    const exempt = !isAble || settings.isDisabled() || mustShow(element);
+    item.state = lifecycle.send({ type, exempt, once, reset, exit, ...facts });
+    const state = publicState(item.state);
+    if (state !== before) item.source.onState?.(state, element);
+    while (notices.length) announce(notices.shift() as Notice);
+    retireIfDone();
+  }
+
+  function retireIfDone(): void {
+    if (!asleep && item.state === 'shown' && settings.once && told?.trigger !== 0)
+      hooks.retire(item);
+  }
+
+  /** Tells the machine and the user what has changed since the last verdict. */
+  function catchUp(): void {
+    if (!heard || item.source.paused) return;
+    const before = told;
+    const { trigger: now, sight } = heard;
+    told = heard;
+    if (!now && before?.trigger !== 0) {
+      announce('enter');
+      // The callback may have paused it, and the entrance then waits for the resume.
+      if (!item.source.paused) send('ENTER');
+    } else if (now && before?.trigger === 0) {
+      announce('leave');
+      if (!sight) send('LEAVE', { ahead: now > 0 });
+    }
+    if (sight && before && sight !== before.sight) send('GONE', { ahead: sight > 0 });
+    retireIfDone();
+  }
+
+  function watch(): void {
+    trigger?.stop();
+    if (asleep) return;
+    try {
+      trigger = watchTrigger(element, settings, (verdict) => {
+        heard = verdict;
+        hooks.sighted(item, verdict.reading);
+        catchUp();
+      });
+      // A sensor that answers at once may have finished the item already.
+      if (asleep) trigger.stop();
+    } catch (error) {
+      console.error(error);
+      send('SHOW', { exempt: true });
+    }
+  }
+
+  function refresh(): void {
+    if (watched) settings = resolve();
+    const { initial } = settings;
+    const seen = watched
+      ? item.state === 'bypassed' && !sightOf(element)
+      : onScreen && (initial === 'auto' ? painted : initial === 'show');
+    const key = triggerKey(settings);
+    const isSame = same(key, watched);
+    watched = key;
+    send('ARM', { seen });
+    if (!asleep && /shown|bypassed/.test(item.state)) look.release();
+    if (!isSame) watch();
+  }
+
+  element.addEventListener('focusin', refresh);
+
+  return {
+    refresh,
+    send(type) {
+      send(type);
+      if (type !== 'RESET' || item.state !== 'hidden') return;
+      // A new reading decides whether it plays again.
+      heard = told = undefined;
+      watch();
+    },
+    hold() {
+      look.freeze(!!item.source.paused);
+      catchUp();
+      if (!item.source.paused && told?.trigger === 0) send('ENTER');
+    },
+    sleep() {
+      asleep = true;
+      trigger?.stop();
+      lifecycle.stop();
+      look.clear();
+      stopConditions();
+      element.removeEventListener('focusin', refresh);
+      if (item.state === 'hidden') mark(element, undefined, settings.classes);
+    },
+  };
+}

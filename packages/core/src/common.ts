@@ -10,4 +10,9 @@ export type {
   ScanHandle,
 } from './reveal/types';
 export { observerSensor } from './sensor/observer';
+export type { ProgressRange } from './sensor/scroll/geometry';
+export { scrollTick } from './sensor/scroll/loop';
+export { scrollSensor } from './sensor/scroll/sensor';
 export type { Direction, Margin, Reading, Sensor, SensorOptions } from './sensor/types';
+export { track } from './track/track';
+export type { TrackHandle, TrackOptions } from './track/types';

@@ -1,0 +1,132 @@
+import { same } from '../../shared/update';
+import { onMove, REST, sample, velocityOf } from '../motion';
+import { observeShared } from '../pool';
+import { type Axis, isReversed } from '../scrollers';
+import type { Reading } from '../types';
+import {
+  type Measure,
+  type ProgressRange,
+  pageOf,
+  paintedBox,
+  progressIn,
+  scrollerOf,
+  shareOf,
+} from './geometry';
+import { type LayoutWatch, watchLayout } from './layout';
+import { type Reader, readers, wake } from './loop';
+
+export interface FollowOptions {
+  /** The scroller; a document or `null` for the page; `undefined` for the nearest. */
+  root?: Element | Document | null | undefined;
+  axis?: Axis | undefined;
+  range?: ProgressRange | undefined;
+  measure?: Measure;
+  /** How many scrollports beyond its own still count as near. */
+  reach?: number;
+}
+
+/** Further than any page is long, and within every engine's layout range. */
+const FAR = '4000000px';
+
+let followers = 0;
+let layout: LayoutWatch | undefined;
+
+/** Whether there is layout to follow. There is none on a server, or in jsdom. */
+export const canFollow = (): boolean =>
+  typeof IntersectionObserver === 'function' && typeof ResizeObserver === 'function';
+
+/**
+ * Sends a reading whenever an element's place in its scroller changes.
+ *
+ * Only a near element is measured on each frame. Any other waits on an observer whose root is
+ * endless on every side but the one it lies beyond, so that a jump right over it is seen too.
+ */
+export function follow(
+  element: Element,
+  { root, axis = 'y', range, measure = paintedBox, reach = 0 }: FollowOptions,
+  listener: (reading: Reading, near: boolean) => void,
+): () => void {
+  let scroller: Element | undefined;
+  let reversed = false;
+  /** Finding the scroller reads styles, so it is done once for each spell of movement. */
+  let found = false;
+  let last: Reading | undefined;
+  let reported: unknown[] | undefined;
+  let waitingOn: unknown[] | undefined;
+  let stopWaiting: (() => void) | undefined;
+  /** The observer may see it come a little before the measurements do, and says so only once. */
+  let due = false;
+  let stopped = false;
+
+  function wait(rootMargin: string | undefined): void {
+    if (same([rootMargin, scroller], waitingOn)) return;
+    waitingOn = [rootMargin, scroller];
+    due = false;
+    stopWaiting?.();
+    if (!rootMargin) return;
+    // Not every engine observes the shapes inside an SVG.
+    [stopWaiting] = observeShared(
+      (element as SVGElement).ownerSVGElement ?? element,
+      { root: scroller ?? element.ownerDocument, rootMargin },
+      ({ isIntersecting }) => {
+        due = isIntersecting;
+        return due || last?.velocity ? read(performance.now()) : () => readers.delete(read);
+      },
+    );
+  }
+
+  const read: Reader = (now) => {
+    const fresh = !found;
+    if (fresh) {
+      scroller = scrollerOf(element, axis, root);
+      reversed = isReversed(scroller ?? pageOf(element), axis);
+    }
+    const spans = measure(element, scroller);
+    const [start, size, room] = spans[axis];
+    const rendered = size > 0 || element.getClientRects().length > 0;
+    const [across, down] = [shareOf(spans.x), shareOf(spans.y)];
+    const inView = rendered && across >= 0 && down >= 0;
+    const motion = sample(scroller ?? element.ownerDocument, now);
+    const moving = now - motion.time < REST;
+    const reading: Reading = {
+      inView,
+      ratio: inView ? across * down : 0,
+      progress: rendered ? progressIn(spans[axis], reversed, range) : (last?.progress ?? 0),
+      // It leaves at speed. One more reading then brings it to rest, however long scrolling lasts.
+      velocity: inView || last?.inView ? velocityOf(motion, now) : 0,
+      direction: motion.direction,
+    };
+    const before = start + size < -reach * room;
+    const near = rendered && !before && start <= room + reach * room;
+    const margins = [FAR, FAR, FAR, FAR];
+    if (rendered) margins[axis === 'y' ? (before ? 0 : 2) : before ? 3 : 1] = `${reach * 100}%`;
+    found = moving && near;
+
+    return () => {
+      if (stopped) return;
+      wait(near ? undefined : margins.join(' '));
+      if (near && fresh) layout?.add(element);
+      readers[near || due ? 'add' : 'delete'](read);
+      if (moving) wake();
+      const values = [inView, reading.ratio, reading.progress, reading.velocity, near];
+      if (same(values, reported)) return;
+      reported = values;
+      last = reading;
+      listener(reading, near);
+    };
+  };
+
+  const stopMoves = onMove(element, () => readers.has(read) && wake());
+  if (!followers++) layout = watchLayout(wake);
+  readers.add(read);
+  wake();
+
+  return () => {
+    if (stopped) return;
+    stopped = true;
+    readers.delete(read);
+    stopWaiting?.();
+    stopMoves();
+    if (!--followers) layout?.stop();
+  };
+}

@@ -1,0 +1,58 @@
+import { progressOf } from '../reading';
+import { type Axis, clippers, scrolls } from '../scrollers';
+
+/** A part of an element's passage through its scroller, named as in CSS `animation-range`. */
+export type ProgressRange = 'cover' | 'entry' | 'contain' | 'exit';
+
+/** An element along one axis: where it starts in the scrollport, its size and the scrollport's. */
+export type Span = [start: number, size: number, room: number];
+
+/** Measures an element in its scroller: an element, or `undefined` for the page. */
+export type Measure = (element: Element, scroller: Element | undefined) => Record<Axis, Span>;
+
+/** The element that holds the page's scroll offset. */
+export const pageOf = ({ ownerDocument }: Element): Element =>
+  ownerDocument.scrollingElement ?? ownerDocument.documentElement;
+
+/** The root if it clips the element, or else with no root the nearest scroller. None is the page. */
+export const scrollerOf = (
+  element: Element,
+  axis: Axis,
+  root: Node | null | undefined,
+): Element | undefined =>
+  clippers(element).find((node) => (root === undefined ? scrolls(node, axis) : node === root));
+
+/** Measures the box as it is painted, with its transforms. */
+export const paintedBox: Measure = (element, scroller) => {
+  const box = element.getBoundingClientRect();
+  // Unlike `innerHeight`, the page's client size holds still while a phone's toolbar collapses.
+  const { clientWidth, clientHeight, clientLeft, clientTop } = scroller ?? pageOf(element);
+  const frame = scroller?.getBoundingClientRect();
+  // A dialog may be scaled as it opens, and client sizes know nothing of that.
+  const scale = (frame && frame.height / (scroller as HTMLElement).offsetHeight) || 1;
+  return {
+    x: [box.x - (frame ? frame.x + clientLeft * scale : 0), box.width, clientWidth * scale],
+    y: [box.y - (frame ? frame.y + clientTop * scale : 0), box.height, clientHeight * scale],
+  };
+};
+
+/** The part of a span in the scrollport, as a share of the smaller. Negative if they are apart. */
+export function shareOf([start, size, room]: Span): number {
+  const overlap = Math.min(start + size, room) - Math.max(start, 0);
+  return overlap < 0 ? -1 : size && room ? Math.min(1, overlap / Math.min(size, room)) : 1;
+}
+
+/** How far through a range a span is, 0 to 1, from the scroller's logical start. */
+export function progressIn(
+  [start, size, room]: Span,
+  reversed: boolean,
+  range: ProgressRange = 'cover',
+): number {
+  const inside = Math.min(size, room);
+  const leaving = Math.max(size, room);
+  const from = range === 'contain' ? inside : range === 'exit' ? leaving : 0;
+  const to = range === 'entry' ? inside : range === 'contain' ? leaving : size + room;
+  const remaining = to - (reversed ? start + size : room - start);
+  // Scrolling stops at whole pixels, so the last fraction of one may be out of reach.
+  return remaining < 1 ? 1 : progressOf(remaining, 0, to - from);
+}

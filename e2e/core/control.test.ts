@@ -84,6 +84,7 @@ test.for([
       if (origin === 'inserted') document.body.append(box);
       Sightline.reveal(box, { initial, duration: 200 });
       if (origin === 'detached') document.body.append(box);
+      await null;
       const samples = t.sample(() => t.opacity(box));
       await t.until(() => t.events(box).includes('finish'));
       await t.frames();

@@ -166,6 +166,7 @@ test('stagger runs in visual order, among those that enter together', async ({ p
   });
   await page.evaluate(async () => {
     Sightline.reveal('.box', { stagger: 50, duration: 1e4 });
+    await t.frames();
     await t.scroll(550);
     await t.frames();
   });
@@ -183,6 +184,7 @@ test('stagger is capped, and a delay range is spread', async ({ page }) => {
     await page.open('<p class="box"></p>'.repeat(12), { css: GRID });
     await page.evaluate(async (options) => {
       Sightline.reveal('.box', { ...options, duration: 1e4 });
+      await t.frames();
       await t.scroll(900);
       await t.frames();
     }, options);
@@ -266,7 +268,7 @@ test('effect: false hides nothing by itself, and an endless animation does not h
 test('an imported effect is awaited, cleaned up, and harmless when it fails', async ({ page }) => {
   await page.open(`${BOX}<div id="b" class="box"></div>`, { css: CSS });
   const result = await page.evaluate(async () => {
-    let release;
+    let release = () => {};
     let aborted = false;
     const ready = new Promise((resolve) => {
       release = resolve;
@@ -280,6 +282,7 @@ test('an imported effect is awaited, cleaned up, and harmless when it fails', as
     };
     Sightline.reveal('#a', { effect: { play, defaults: { duration: 50 } } });
     Sightline.reveal('#b', { effect: { play: () => Promise.reject(new Error('no image')) } });
+    await t.frames();
     await t.scroll(800);
     await t.until(() => t.state('#b') === 'shown');
     const waiting = [t.state('#a'), t.opacity('#a'), aborted];

@@ -34,6 +34,25 @@ test.for([
   }
 });
 
+test('a jump out of the window still ends each visit', async ({ page }) => {
+  await page.open(`<main>${CARDS}</main>`, { css: CSS });
+  const events = await page.evaluate(async () => {
+    const [first, second] = t.$$('.card').slice(40);
+    first.id = 'once';
+    second.id = 'again';
+    second.dataset.revealOnce = 'false';
+    Sightline.scan(document, { duration: 0 });
+    await t.frames();
+    for (const top of [1300, 40000, 1300]) {
+      await t.scroll(top);
+      await t.frames(4);
+    }
+    return [t.events(first), t.events(second)];
+  });
+  const visit = ['enter', 'start', 'finish', 'leave'];
+  expect(events).toEqual([visit, [...visit, 'reset', 'enter', 'start', 'finish']]);
+});
+
 test('show and destroy reach dormant items', async ({ page }) => {
   await page.open(`<main>${CARDS.slice(0, CARDS.length / 5)}</main>`, { css: CSS });
   for (const method of ['destroy', 'show']) {

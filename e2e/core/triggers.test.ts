@@ -96,7 +96,7 @@ test('once: false resets out of sight, on either side, and plays again', async (
 test('leaving in mid-animation resets at once', async ({ page }) => {
   await openBox(page, { once: false, duration: 1e5, distance: 300, effect: 'fade-down' });
   expect(await stateAt(page, 800)).toBe('animating');
-  expect(await stateAt(page, 390)).toBe('hidden');
+  expect(await stateAt(page, 0)).toBe('hidden');
   expect(await events(page)).toEqual(['enter', 'start', 'leave', 'reset']);
 });
 

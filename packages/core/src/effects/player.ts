@@ -67,6 +67,7 @@ export function play(
     element,
     group,
     stagger: forwards ? stagger : 0,
+    fail: hooks.end,
     prepare(box, wait) {
       const delay = forwards ? wait + min + Math.random() * (max - min) : 0;
       const timing = { duration, delay, easing };
@@ -138,7 +139,7 @@ export function play(
 
   return {
     turn() {
-      if (usesCss || !own.length) return false;
+      if (!effect || css.length || !own.length) return false;
       const time = Math.max(...own.map((animation) => Number(animation.currentTime)));
       for (const animation of own) {
         animation.playbackRate *= -1;

@@ -30,6 +30,8 @@ export interface LiveItem {
   /** Takes the item's options and conditions afresh. */
   refresh(): void;
   send(type: LifecycleEvent['type']): void;
+  /** Whether it is in sight or in mid-play, and so has more to report wherever it is now. */
+  isBusy(): boolean;
   /** Catches up after the source was paused or resumed. */
   hold(): void;
   /** Lets go of the actor, the sensor and any waiting look. */

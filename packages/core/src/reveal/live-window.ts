@@ -1,7 +1,8 @@
 import { gapOf } from '../sensor/geometry';
-import { onMove } from '../sensor/motion';
+import { motionAround, onMove } from '../sensor/motion';
 import { sensorOverride } from '../sensor/override';
 import type { Reading } from '../sensor/types';
+import { safely } from '../shared/report';
 import { isPrinting, onConditions } from './conditions';
 import { type Item, items, type LiveItem } from './item';
 import { wake } from './live';
@@ -22,6 +23,7 @@ let travel = 0;
 let nextChoice = Infinity;
 let pageHeight = 0;
 let queued = false;
+let stale = false;
 let sizes: ResizeObserver | undefined;
 let stopWatching: (() => void) | undefined;
 
@@ -91,8 +93,8 @@ function watch(dormant: Element | undefined): void {
 
 function sighted(item: Item, { entry }: Reading): void {
   if (stopWatching && entry && hasShifted(item, gapOf(entry.boundingClientRect))) {
-    item.gap = -1;
-    queueMicrotask(() => item.gap < 0 && choose(true));
+    stale = true;
+    queueMicrotask(() => stale && choose(true));
   }
 }
 
@@ -128,6 +130,7 @@ function choose(measureAll = false): void {
   };
 
   queued = false;
+  stale &&= !measureAll;
   nextChoice = Infinity;
   for (const item of unfinished) {
     if (measureAll || item.live || item.gap < 0 || item.at + item.gap - travel < reach) {
@@ -145,7 +148,7 @@ function choose(measureAll = false): void {
   for (const item of candidates) {
     const { element, live } = item;
     if (live && !isCrowded) {
-      if (!element.isConnected && hasLayout()) boxless.push(item);
+      if (!element.isConnected && !live.isBusy() && hasLayout()) boxless.push(item);
       continue;
     }
     const box = element.getBoundingClientRect();
@@ -159,9 +162,13 @@ function choose(measureAll = false): void {
     item.fresh = false;
     item.gap = Math.ceil(gap);
     item.at = Math.floor(travel);
+    if (live?.isBusy()) continue;
     if (isCrowded && !hasBox) boxless.push(item);
-    else if (gap < reach || /ing$/.test(item.state)) {
-      if (!live) near.push([item, !gap && !sightOf(element), !isNew]);
+    else if (gap < reach) {
+      if (live) continue;
+      near.push([item, !gap && !sightOf(element), !isNew]);
+      // Its scrollers' offsets are noted now, so that even the first scroll has a direction.
+      motionAround(element);
     } else {
       if (live) far.push(item);
       leaveDormant(item);
@@ -172,11 +179,10 @@ function choose(measureAll = false): void {
   for (const item of far) sleep(item);
   // Out of the set, these cost nothing and can be collected. Getting a box brings them back.
   for (const item of boxless) {
-    if (/ing$/.test(item.state)) continue;
     dismiss(item);
     observeSize(item.element);
   }
-  for (const args of near) if (unfinished.has(args[0])) liven(...args).refresh();
+  for (const args of near) if (unfinished.has(args[0])) safely(() => liven(...args).refresh());
   if (shifted && !measureAll) choose(true);
 }
 

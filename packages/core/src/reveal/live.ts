@@ -48,6 +48,8 @@ export function wake(
   let heard: Verdict | undefined;
   /** The last verdict that the machine and the user were told of. */
   let told: Pick<Verdict, 'trigger' | 'sight'> | undefined;
+  // One that slept while shown may have been due a reset meanwhile.
+  if (item.state === 'shown') told = { trigger: 1, sight: 0 };
   let asleep = false;
   const notices: Notice[] = [];
 
@@ -113,12 +115,12 @@ export function wake(
   }
 
   function watch(): void {
-    trigger?.stop();
     if (asleep) return;
+    const previous = trigger;
     try {
-      trigger = watchTrigger(element, settings, (verdict) => {
+      trigger = watchTrigger(element, settings, told?.trigger === 0, (verdict) => {
+        if (verdict.reading !== heard?.reading) hooks.sighted(item, verdict.reading);
         heard = verdict;
-        hooks.sighted(item, verdict.reading);
         catchUp();
       });
       // A sensor that answers at once may have finished the item already.
@@ -127,6 +129,8 @@ export function wake(
       console.error(error);
       send('SHOW', { exempt: true });
     }
+    // Last, so that what the two share is kept.
+    previous?.stop();
   }
 
   function refresh(): void {
@@ -154,6 +158,7 @@ export function wake(
       heard = told = undefined;
       watch();
     },
+    isBusy: () => told?.sight === 0 || /ing$/.test(item.state),
     hold() {
       look.freeze(!!item.source.paused);
       catchUp();

@@ -1,6 +1,6 @@
 import { type Item, items, publicState, type Source } from './item';
 import { dismiss, enlist, markShown } from './live-window';
-import { mark, unguard } from './marks';
+import { STATE, unguard } from './marks';
 import { resolveSettings } from './settings';
 
 /** Applies a change in an item's options. A finished item stays finished unless it now repeats. */
@@ -29,7 +29,7 @@ export function adopt(source: Source, element: Element, fresh = !element.isConne
   source.items.add(item);
   items.set(element, item);
   // A copy of a revealed element comes with a state that is not its own.
-  if (!known) mark(element, undefined);
+  if (!known) element.removeAttribute(STATE);
   else reconsider(item);
   if (item.state !== 'shown') enlist(item);
 }

@@ -68,12 +68,12 @@ function parseClasses(value: unknown): Settings['classes'] {
 }
 
 function parseDelay(value: unknown): Settings['delay'] | undefined {
-  // "0,5s" is one time and "100,400" a range, since no one means 100.4 ms.
+  // A comma inside a number belongs to it, unless brackets say that this is a list.
   const parts = Array.isArray(value)
     ? value
     : clean(value)
-        .replace(/^\[|\]$/g, '')
-        .split(/(?<=[\ds]) *(?:\.\.|[-–]|, |,(?![\d]+ *s)| (?=[\d.])) */);
+        .replace(/^\[(.*?),(.*)\]$/, '$1 $2')
+        .split(/(?<=[\ds]) *(?:\.\.|[-–]|, |(?<=s),| (?=[\d.])) */);
   const [min, max] = (parts.length > 1 ? parts : [...parts, ...parts]).map(parseTime);
   return parts.length < 3 && min !== undefined && max !== undefined ? [min, max] : undefined;
 }

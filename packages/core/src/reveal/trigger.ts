@@ -60,6 +60,7 @@ function marginsOf({ root, margin, offset, line }: Settings): [lines: Sides, sig
 export function watchTrigger(
   element: Element,
   settings: Settings,
+  hadEntered: boolean,
   listener: (verdict: Verdict) => void,
 ): Trigger {
   const { root, anchor, margin, offset, threshold, edge, line, exit, once, reset } = settings;
@@ -72,7 +73,7 @@ export function watchTrigger(
   let atLine: Reading | undefined;
   /** Whether the sensor saw a box that an animation had displaced. */
   let displaced = false;
-  let entered = false;
+  let entered = hadEntered;
   let enteredAt = 0;
   let stopped = false;
 
@@ -121,6 +122,7 @@ export function watchTrigger(
       return;
     }
     // With no geometry to go by, the sensor's word stands.
+    if (hasLines && !atLine) return;
     const side = reading.progress < 0.5 ? 1 : -1;
     const isPast = (hasLines ? atLine : own)?.inView;
     report(isPast ? 0 : side, isPast || own?.inView || own?.ratio ? 0 : side, reading);

@@ -29,12 +29,13 @@ export function parseLength(value: unknown, element: Element): Length | undefine
 export function parseMargin(value: unknown, element: Element): Sides | undefined {
   const parts: unknown[] =
     typeof value === 'object' && !Array.isArray(value)
-      ? ['top', 'right', 'bottom', 'left'].map(
-          (side) => (value as Record<string, unknown>)[side] ?? 0,
-        )
-      : String(value)
+      ? Object.values({ top: 0, right: 0, bottom: 0, left: 0, ...value })
+      : [value]
+          .flat()
+          .join(' ')
           .trim()
-          .split(/,? +|(?<=[a-z%]),/i);
+          .split(/,? +(?![ a-z%])|(?<=[a-z%]),/i)
+          .filter(Boolean);
   const [top, right = top, bottom = top, left = right] = parts;
   const sides = [top, right, bottom, left].map((side) => parseLength(side || 0, element));
   if (parts.length > 4 || sides.includes(undefined)) return undefined;

@@ -1,6 +1,8 @@
 const warned = new WeakMap<object, Set<string>>();
+/** The complaints about the batch of elements that is being set up. */
+const recent = new Set<string>();
 
-/** Warns once per element that an option's value makes no sense. */
+/** Warns that an option's value makes no sense: once, for the first of the elements that have it. */
 export function warn(
   element: Element | undefined,
   option: string,
@@ -11,7 +13,9 @@ export function warn(
   const where = element ? ` on <${element.localName}${element.id && `#${element.id}`}>` : '';
   const message = `Sightline: ${option} ${shown}${where} is not ${expected}.`;
   const seen = warned.get(element ?? warned) ?? new Set();
-  if (!seen.has(message)) console.warn(message, element ?? '');
+  if (!seen.has(message) && !recent.has(option + shown)) console.warn(message, element ?? '');
+  if (!recent.size) queueMicrotask(() => recent.clear());
+  recent.add(option + shown);
   warned.set(element ?? warned, seen.add(message));
 }
 

@@ -9,6 +9,7 @@ export default defineConfig([
       index: 'src/index.ts',
       lite: 'src/lite.ts',
       machine: 'src/machine/index.ts',
+      testing: 'src/testing/index.ts',
     },
     format: ['esm', 'cjs'],
     target: 'es2022',

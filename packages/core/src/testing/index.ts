@@ -1,0 +1,1 @@
+export { installTestDriver, type TestDriver, type TestTarget } from './driver';

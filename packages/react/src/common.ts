@@ -1,0 +1,34 @@
+// What the default entry and `./lite` both export.
+export type {
+  AnchorPlacement,
+  Direction,
+  Easing,
+  Effect,
+  EffectPlugin,
+  EffectTiming,
+  InViewOptions,
+  Margin,
+  PresetName,
+  ProgressRange,
+  Reading,
+  RevealState,
+  Sensor,
+  SensorOptions,
+  TrackOptions,
+} from '@sightline/core/lite';
+export { observerSensor, scrollSensor, scrollTick } from '@sightline/core/lite';
+export type { ElementRef } from './binding';
+// A user's own declaration files must be able to name these.
+export type { ProviderProps } from './defaults';
+export { InView, type InViewProps } from './in-view-component';
+export type { WithRefs } from './options';
+export type { PolymorphicProps } from './polymorphic';
+export type { RevealComponent } from './reveal-component';
+export { type UseInViewOptions, type UseInViewResult, useInView } from './use-in-view';
+export { useOnInView } from './use-on-in-view';
+export type { UseRevealResult } from './use-reveal';
+export {
+  type UseScrollProgressOptions,
+  type UseScrollProgressResult,
+  useScrollProgress,
+} from './use-scroll-progress';

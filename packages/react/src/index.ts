@@ -1,0 +1,35 @@
+import { type RevealOptions, reveal, revealGroup } from '@sightline/core';
+import type { ElementType, ReactElement } from 'react';
+import { Provider, type ProviderProps } from './defaults';
+import type { WithRefs } from './options';
+import type { PolymorphicProps } from './polymorphic';
+import { createRevealComponent } from './reveal-component';
+import { type UseRevealResult, useRevealWith } from './use-reveal';
+
+export * from './common';
+export type { RevealOptions };
+export type UseRevealOptions = WithRefs<RevealOptions>;
+export type RevealProps<As extends ElementType = 'div'> = PolymorphicProps<As, UseRevealOptions>;
+export type SightlineProviderProps = ProviderProps<RevealOptions>;
+
+/** Reveals the element that gets the `ref` as it scrolls into view. */
+export const useReveal = <Target extends Element = Element>(
+  options?: UseRevealOptions,
+): UseRevealResult<Target> => useRevealWith(reveal, options);
+
+/** Reveals the children of the element that gets the `ref`, including those added later. */
+export const useRevealGroup = <Target extends Element = Element>(
+  options?: UseRevealOptions,
+): UseRevealResult<Target> => useRevealWith(revealGroup, options);
+
+/** An element that reveals as it scrolls into view. Props that are not options are passed on. */
+export const Reveal = /* @__PURE__ */ createRevealComponent<RevealOptions>(reveal, 'Reveal');
+
+/** An element whose children reveal, including those added later. */
+export const RevealGroup = /* @__PURE__ */ createRevealComponent<RevealOptions>(
+  revealGroup,
+  'RevealGroup',
+);
+
+/** Sets default options for a subtree. Nested providers merge. */
+export const SightlineProvider: (props: SightlineProviderProps) => ReactElement = Provider;

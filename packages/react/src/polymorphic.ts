@@ -1,0 +1,60 @@
+import {
+  type ComponentPropsWithRef,
+  createElement,
+  type ElementType,
+  type ForwardedRef,
+  type ReactElement,
+  useCallback,
+  useEffect,
+  useRef,
+} from 'react';
+import type { ElementRef } from './binding';
+
+/** A component's own props, and all others of the element or component named by `as`. */
+export type PolymorphicProps<As extends ElementType, Own> = Own & {
+  /** A tag, or a component that passes its ref on to an element. @default 'div' */
+  as?: As | undefined;
+} & Omit<ComponentPropsWithRef<As>, keyof Own | 'as'>;
+
+export type Props = Record<string, unknown>;
+
+/** Parts props into the options named in `names`, and the rest. */
+export function split(props: Props, names: object): [options: Props, rest: Props] {
+  const options: Props = {};
+  const rest: Props = {};
+  for (const name in props) (Object.hasOwn(names, name) ? options : rest)[name] = props[name];
+  return [options, rest];
+}
+
+/** Renders the `as` among the props, and gives its element to both refs. */
+export function useElement(
+  { as = 'div', ...props }: Props,
+  own: ElementRef,
+  theirs: ForwardedRef<Element>,
+): ReactElement {
+  const wasGiven = useRef(false);
+  const ref = useCallback(
+    (element: Element | null) => {
+      wasGiven.current = true;
+      own(element);
+      if (theirs && typeof theirs !== 'function') theirs.current = element;
+      const cleanUp: unknown = typeof theirs === 'function' && theirs(element);
+      if (typeof cleanUp !== 'function') return undefined;
+      // React 19 calls a ref's clean-up instead of passing it null.
+      return () => {
+        own(null);
+        cleanUp();
+      };
+    },
+    [own, theirs],
+  );
+  useEffect(() => {
+    if (wasGiven.current) return;
+    wasGiven.current = true;
+    const { displayName, name } = as as { displayName?: string; name?: string };
+    console.warn(
+      `Sightline: as={${displayName ?? name ?? '…'}} has not passed its ref to an element.`,
+    );
+  }, [as]);
+  return createElement(as as ElementType, { ...props, ref });
+}

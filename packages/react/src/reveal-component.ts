@@ -1,0 +1,59 @@
+import type { RevealOptions } from '@sightline/core';
+import { type ElementType, forwardRef, type ReactElement } from 'react';
+import type { WithRefs } from './options';
+import { type PolymorphicProps, type Props, split, useElement } from './polymorphic';
+import { type StartReveal, useRevealWith } from './use-reveal';
+
+export type RevealComponent<Options> = <As extends ElementType = 'div'>(
+  props: PolymorphicProps<As, WithRefs<Options>>,
+) => ReactElement;
+
+// Typed so that a new option in core fails the build until it is listed.
+const OPTIONS: Record<keyof RevealOptions, 1> = {
+  effect: 1,
+  effects: 1,
+  duration: 1,
+  delay: 1,
+  easing: 1,
+  distance: 1,
+  stagger: 1,
+  root: 1,
+  rootMargin: 1,
+  threshold: 1,
+  offset: 1,
+  anchor: 1,
+  anchorPlacement: 1,
+  once: 1,
+  reset: 1,
+  exit: 1,
+  initial: 1,
+  disabled: 1,
+  media: 1,
+  classes: 1,
+  onEnter: 1,
+  onLeave: 1,
+  onStart: 1,
+  onFinish: 1,
+  onReset: 1,
+  sensor: 1,
+  inspect: 1,
+};
+
+const CONTROLS: unknown[] = ['button', 'fieldset', 'input', 'select', 'textarea'];
+
+export function createRevealComponent<Options>(
+  start: StartReveal,
+  displayName: string,
+): RevealComponent<Options> {
+  const Component = forwardRef<Element, Props>((props, ref) => {
+    const [options, rest] = split(props, OPTIONS);
+    // A button that was meant to be disabled must not stay live.
+    if (CONTROLS.includes(rest.as) && typeof options.disabled === 'boolean') {
+      rest.disabled = options.disabled;
+      options.disabled = undefined;
+    }
+    return useElement(rest, useRevealWith(start, options).ref, ref);
+  });
+  Component.displayName = displayName;
+  return Component as RevealComponent<Options>;
+}

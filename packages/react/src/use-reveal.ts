@@ -1,0 +1,95 @@
+import type { RevealHandle, RevealOptions, RevealState } from '@sightline/core/lite';
+import { useInsertionEffect, useReducer, useSyncExternalStore } from 'react';
+import { createBinding, type ElementRef, useBinding } from './binding';
+import { useDefaults } from './defaults';
+import type { WithRefs } from './options';
+
+export interface UseRevealResult<Target extends Element = Element>
+  extends Pick<RevealHandle, 'show' | 'reset' | 'pause' | 'resume'> {
+  ref: ElementRef<Target>;
+  /** `'shown'` on the server and until there is an element. It causes renders only once read. */
+  readonly state: RevealState;
+}
+
+/** Core's `reveal` or `revealGroup`, from either entry. */
+export type StartReveal = (element: Element, options: RevealOptions) => RevealHandle;
+
+function createRevealBinding(start: StartReveal, render: () => void) {
+  let notify: (() => void) | undefined;
+  let isRead = false;
+  let isHydrated = false;
+  let isPaused = false;
+  let first: WeakRef<Element> | undefined;
+
+  const binding = createBinding<RevealOptions, RevealHandle>({
+    adapt(options, element) {
+      first ??= new WeakRef(element);
+      // Only this is sure to be new: a later element may be one that the ref has moved to.
+      const isNew = !isHydrated && first.deref() === element;
+      const isAuto = (options.initial ?? 'auto') === 'auto';
+      return isNew && isAuto ? { ...options, initial: 'animate' } : options;
+    },
+    start(element, options) {
+      const handle = start(element, options);
+      if (isPaused) handle.pause();
+      handle.subscribe(() => isRead && notify?.());
+      return handle;
+    },
+    // The store is subscribed to only after the first paint, unless a render comes before that.
+    moved: () => isRead && (notify ?? render)(),
+    // Suspense and Activity empty the refs of what they hide. Coming back must not replay it.
+    keeps: (element) => element.isConnected && element.checkVisibility?.() === false,
+  });
+
+  function hold(paused: boolean): void {
+    isPaused = paused;
+    binding.handle?.[paused ? 'pause' : 'resume']();
+  }
+
+  const state = (): RevealState => (isRead && binding.handle?.state) || 'shown';
+
+  return Object.assign(binding, {
+    state,
+    read(): RevealState {
+      isRead = true;
+      return state();
+    },
+    /** React asks for this on the server and when hydrating, never on a client mount. */
+    serverState(): RevealState {
+      isHydrated = true;
+      return 'shown';
+    },
+    subscribe(listener: () => void): () => void {
+      notify = listener;
+      return () => {
+        notify = undefined;
+      };
+    },
+    controls: {
+      ref: binding.ref,
+      show: () => binding.handle?.show(),
+      reset: () => binding.handle?.reset(),
+      pause: () => hold(true),
+      resume: () => hold(false),
+    },
+  });
+}
+
+export function useRevealWith(
+  start: StartReveal,
+  options: WithRefs<RevealOptions> | undefined,
+): UseRevealResult {
+  const [, render] = useReducer((count: number) => count + 1, 0);
+  const binding = useBinding(useDefaults('reveal', options), () =>
+    createRevealBinding(start, render),
+  );
+  useSyncExternalStore(binding.subscribe, binding.state, binding.serverState);
+  // The one effect that tells when a tree is removed while Activity hides it.
+  useInsertionEffect(() => () => queueMicrotask(binding.settle), [binding]);
+  return {
+    ...binding.controls,
+    get state() {
+      return binding.read();
+    },
+  };
+}

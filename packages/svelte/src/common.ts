@@ -1,0 +1,25 @@
+// What the default entry and `./lite` both export.
+export type {
+  AnchorPlacement,
+  Direction,
+  Easing,
+  Effect,
+  EffectPlugin,
+  EffectTiming,
+  InViewOptions,
+  Margin,
+  PresetName,
+  ProgressRange,
+  Reading,
+  RevealState,
+  Sensor,
+  SensorOptions,
+  TrackOptions,
+} from '@sightline/core/lite';
+export { observerSensor, scrollSensor, scrollTick } from '@sightline/core/lite';
+export type { Directive } from './action';
+// A user's own declaration files must be able to name these.
+export type { Defaults } from './defaults';
+export { createInView, type InViewStore, type InViewValue, inView } from './in-view';
+export { createProgress, type ProgressStore, type ProgressValue, progress } from './progress';
+export type { RevealDirective, RevealStoreOf } from './reveal';

@@ -1,0 +1,58 @@
+import { type Reading, type TrackOptions, track } from '@sightline/core/lite';
+import { type Readable, writable } from 'svelte/store';
+import { type Bound, createDirective, type Directive, type EventAttributes, emit } from './action';
+import { bind } from './binding';
+
+type ProgressDirective = Directive<TrackOptions, EventAttributes<'progress:change'>>;
+
+export type ProgressValue = Pick<Reading, 'progress' | 'velocity' | 'direction' | 'inView'>;
+
+export type ProgressStore = ProgressDirective & Readable<ProgressValue>;
+
+const UNMEASURED: ProgressValue = {
+  progress: 0,
+  velocity: 0,
+  direction: { vertical: undefined, horizontal: undefined },
+  inView: false,
+};
+
+function bindProgress(
+  element: Element,
+  options: TrackOptions | undefined,
+  publish?: (reading: Reading) => void,
+): Bound<TrackOptions> {
+  return bind('progress', element, options, track, (given) => ({
+    ...given,
+    onProgress(_, reading) {
+      publish?.(reading);
+      emit(element, 'progress:change', reading);
+      given.onProgress?.(element, reading);
+    },
+  }));
+}
+
+/** Follows the element through its scroller, by callbacks and the `progress:change` event. */
+export const progress: ProgressDirective = /* @__PURE__ */ createDirective(bindProgress);
+
+/** Makes a `progress` directive that is also a store. Options given to the directive go over these. */
+export function createProgress(base: TrackOptions = {}): ProgressStore {
+  const { subscribe, set } = writable(UNMEASURED);
+  let current: Element | undefined;
+
+  const directive: ProgressDirective = createDirective((element, options): Bound<TrackOptions> => {
+    current = element;
+    const { update, destroy } = bindProgress(element, { ...base, ...options }, (reading) => {
+      if (current === element) set(reading);
+    });
+    return {
+      update: (next) => update({ ...base, ...next }),
+      destroy() {
+        destroy();
+        if (current !== element) return;
+        current = undefined;
+        set(UNMEASURED);
+      },
+    };
+  });
+  return Object.assign(directive, { subscribe });
+}

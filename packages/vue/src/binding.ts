@@ -1,0 +1,64 @@
+import { getCurrentScope, onScopeDispose, watchPostEffect } from 'vue';
+import { type ReactiveOptions, resolve } from './options';
+import { elementOf, type MaybeTarget } from './target';
+
+interface Handle<Options> {
+  update(options: () => Options): void;
+  destroy(): void;
+}
+
+/** What differs from one composable to the next. */
+interface Behaviour<Options, Made> {
+  /** Calls core. */
+  start(element: Element, options: Options): Made;
+  /** Adds the composable's own options to the user's. */
+  adapt(options: Options, element: Element): Options;
+  /** The target has become another element or none, and the handle has followed it. */
+  moved?(previous: Element | undefined, next: Element | undefined): void;
+}
+
+export interface Binding<Made> {
+  handle: Made | undefined;
+  /** Destroys the handle, so that the next run makes a new one. */
+  release(): void;
+  /** Ends it for good. The surrounding scope does so by itself. */
+  stop(): void;
+}
+
+/** Keeps one core handle in step with a target and options. On a server it never runs. */
+export function bind<Options, Made extends Handle<Options>>(
+  target: MaybeTarget,
+  layers: ReactiveOptions<object>[],
+  { start, adapt, moved }: Behaviour<Options, Made>,
+): Binding<Made> {
+  let bound: Element | undefined;
+  const binding: Binding<Made> = {
+    handle: undefined,
+    release() {
+      binding.handle?.destroy();
+      binding.handle = bound = undefined;
+    },
+    stop() {
+      stopWatching();
+      binding.release();
+    },
+  };
+
+  // After the DOM is patched and every template ref is filled, but before the paint.
+  const stopWatching = watchPostEffect(() => {
+    if (typeof document === 'undefined') return;
+    const element = elementOf(target);
+    const options = resolve<Options>(layers);
+    const previous = bound;
+    if (element !== bound) binding.release();
+    if (element && options) {
+      const adapted = adapt(options, element);
+      if (binding.handle) binding.handle.update(() => adapted);
+      else binding.handle = start(element, adapted);
+      bound = element;
+    }
+    if (bound !== previous) moved?.(previous, bound);
+  });
+  if (getCurrentScope()) onScopeDispose(binding.release);
+  return binding;
+}

@@ -1,0 +1,31 @@
+// What the default entry and `./lite` both export.
+export type {
+  AnchorPlacement,
+  Direction,
+  Easing,
+  Effect,
+  EffectPlugin,
+  EffectTiming,
+  InViewOptions,
+  Margin,
+  PresetName,
+  ProgressRange,
+  Reading,
+  RevealState,
+  Sensor,
+  SensorOptions,
+  TrackOptions,
+} from '@sightline/core/lite';
+export { observerSensor, scrollSensor, scrollTick } from '@sightline/core/lite';
+// A user's own declaration files must be able to name these.
+export type { Defaults } from './defaults';
+export type { RevealDirective } from './directive';
+export type { ReactiveOptions, WithRefs } from './options';
+export type { MaybeTarget } from './target';
+export { type UseInViewOptions, type UseInViewResult, useInView } from './use-in-view';
+export type { UseRevealResult } from './use-reveal';
+export {
+  type UseScrollProgressOptions,
+  type UseScrollProgressResult,
+  useScrollProgress,
+} from './use-scroll-progress';

@@ -1,0 +1,41 @@
+import {
+  type ComponentPublicInstance,
+  isRef,
+  type MaybeRefOrGetter,
+  type Ref,
+  toValue,
+  unref,
+} from 'vue';
+import { unwrapComponent } from './target';
+
+/** Options of which each may be a ref. `root` and `anchor` may also be components. */
+export type WithRefs<Options> = {
+  [Name in keyof Options]: Name extends 'root' | 'anchor'
+    ? MaybeReadonlyRef<Options[Name] | ComponentPublicInstance>
+    : MaybeReadonlyRef<Options[Name]>;
+};
+
+type MaybeReadonlyRef<Value> = Value | Readonly<Ref<Value>>;
+
+/** Options as a value, a ref or a getter. */
+export type ReactiveOptions<Options> = MaybeRefOrGetter<WithRefs<Options> | undefined>;
+
+const isElement = (name: string): boolean => name === 'root' || name === 'anchor';
+
+/** Lays options over one another. An `undefined` one, as from an optional prop, keeps its default. */
+export function merge(layers: ReactiveOptions<object>[]): Record<string, unknown> {
+  const entries = layers.flatMap((layer) => Object.entries(toValue(layer) ?? {}));
+  return Object.fromEntries(
+    entries.filter(([name, value]) => (isElement(name) ? value : unref(value)) !== undefined),
+  );
+}
+
+/** The options as core takes them, or `undefined` while `root` or `anchor` is an empty ref. */
+export function resolve<Options>(layers: ReactiveOptions<object>[]): Options | undefined {
+  const options = merge(layers);
+  for (const [name, given] of Object.entries(options)) {
+    options[name] = isElement(name) ? unwrapComponent(unref(given)) : unref(given);
+    if (isElement(name) && isRef(given) && !options[name]) return undefined;
+  }
+  return options as Options;
+}

@@ -1,0 +1,82 @@
+import {
+  type Direction,
+  type InViewHandle,
+  type InViewOptions,
+  inView,
+  type Reading,
+} from '@sightline/core/lite';
+import { computed, type Ref, shallowRef, unref } from 'vue';
+import { bind } from './binding';
+import { useDefaults } from './defaults';
+import { directionOf } from './direction';
+import { merge, type ReactiveOptions } from './options';
+import type { MaybeTarget } from './target';
+
+export type UseInViewOptions = ReactiveOptions<InViewOptions>;
+
+export interface UseInViewResult {
+  /** Until the element is measured: `initialInView`, or `false`. */
+  inView: Readonly<Ref<boolean>>;
+  /** Whether `inView` has been measured. */
+  measured: Readonly<Ref<boolean>>;
+  /** The part in view at the last change, 0 to 1. */
+  ratio: Readonly<Ref<number>>;
+  /** The way the scroller was moving at the last change. */
+  direction: Readonly<Ref<Direction>>;
+  /** The observer entry of the last change. */
+  entry: Readonly<Ref<IntersectionObserverEntry | undefined>>;
+  /** Stops observing, and keeps the last value. */
+  pause(): void;
+  /** Measures afresh after the next render. If the element is in view then, `onEnter` fires. */
+  resume(): void;
+  /** Stops for good. Unmounting does so by itself. */
+  stop(): void;
+}
+
+/** Reports whether an element is in view. */
+export function useInView(target: MaybeTarget, options?: UseInViewOptions): UseInViewResult {
+  const layers = [...useDefaults('inView'), options];
+  const reading = shallowRef<Reading>();
+  const isPaused = shallowRef(false);
+  let once: boolean | undefined;
+
+  const binding = bind<InViewOptions, InViewHandle>(target, layers, {
+    adapt(given) {
+      once = given.once;
+      const publish =
+        (name: 'onMeasure' | 'onChange') =>
+        (element: Element, next: Reading): void => {
+          reading.value = next;
+          given[name]?.(element, next);
+        };
+      return {
+        ...given,
+        skip: isPaused.value || given.skip,
+        onMeasure: publish('onMeasure'),
+        onChange: publish('onChange'),
+      };
+    },
+    start: inView,
+    moved(previous, next) {
+      // A replacement keeps the value until it is measured, or a `v-if` on `inView` would loop.
+      if (next ? previous?.isConnected : !once) reading.value = undefined;
+    },
+  });
+
+  return {
+    inView: computed(() => reading.value?.inView ?? !!unref(merge(layers).initialInView)),
+    measured: computed(() => !!reading.value),
+    ratio: computed(() => reading.value?.ratio ?? 0),
+    direction: directionOf(reading),
+    entry: computed(() => reading.value?.entry),
+    pause() {
+      isPaused.value = true;
+      binding.handle?.update({ skip: true });
+    },
+    resume() {
+      if (isPaused.value) binding.release();
+      isPaused.value = false;
+    },
+    stop: binding.stop,
+  };
+}

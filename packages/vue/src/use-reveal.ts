@@ -1,0 +1,67 @@
+import type { RevealHandle, RevealOptions, RevealState } from '@sightline/core/lite';
+import { getCurrentInstance, type Ref, shallowRef } from 'vue';
+import { bind } from './binding';
+import { useDefaults } from './defaults';
+import type { ReactiveOptions } from './options';
+import type { MaybeTarget } from './target';
+
+export interface UseRevealResult extends Pick<RevealHandle, 'show' | 'reset' | 'pause' | 'resume'> {
+  /** `'shown'` on the server and until there is an element. */
+  state: Readonly<Ref<RevealState>>;
+  /** Shows the content and releases everything. Unmounting does so by itself. */
+  stop(): void;
+}
+
+/** Core's `reveal` or `revealGroup`, from either entry. */
+export type StartReveal = (element: Element, options: RevealOptions) => RevealHandle;
+
+/** The options for an element that is known not to have been painted. */
+export const asUnpainted = (options: RevealOptions): RevealOptions =>
+  (options.initial ?? 'auto') === 'auto' ? { ...options, initial: 'animate' } : options;
+
+export function useRevealWith(
+  start: StartReveal,
+  target: MaybeTarget,
+  options: ReactiveOptions<RevealOptions>,
+): UseRevealResult {
+  const instance = getCurrentInstance();
+  // A component has its node before its setup only when it hydrates.
+  const isClientMount = !!instance && !instance.vnode.el;
+  const state = shallowRef<RevealState>('shown');
+  let first: WeakRef<Element> | undefined;
+  let isPaused = false;
+
+  const binding = bind<RevealOptions, RevealHandle>(target, [...useDefaults('reveal'), options], {
+    adapt(given, element) {
+      first ??= new WeakRef(element);
+      // Only the component's own first element is sure to be new.
+      const isOwn = isClientMount && (instance.vnode.el as Node | null)?.contains(element);
+      return isOwn && first.deref() === element ? asUnpainted(given) : given;
+    },
+    start(element, given) {
+      const handle = start(element, given);
+      if (isPaused) handle.pause();
+      handle.subscribe(publish);
+      return handle;
+    },
+    moved: publish,
+  });
+
+  function publish(): void {
+    state.value = binding.handle?.state ?? 'shown';
+  }
+
+  function hold(paused: boolean): void {
+    isPaused = paused;
+    binding.handle?.[paused ? 'pause' : 'resume']();
+  }
+
+  return {
+    state,
+    show: () => binding.handle?.show(),
+    reset: () => binding.handle?.reset(),
+    pause: () => hold(true),
+    resume: () => hold(false),
+    stop: binding.stop,
+  };
+}

@@ -1,4 +1,5 @@
-// What the default entry and `./lite` both export.
+// What the default entry and `./lite` both export. That includes each type in their signatures,
+// which a user's own declaration files must be able to name.
 export type {
   AnchorPlacement,
   Direction,
@@ -18,7 +19,6 @@ export type {
 } from '@sightline/core/lite';
 export { observerSensor, scrollSensor, scrollTick } from '@sightline/core/lite';
 export type { Directive } from './action';
-// A user's own declaration files must be able to name these.
 export type { Defaults } from './defaults';
 export { createInView, type InViewStore, type InViewValue, inView } from './in-view';
 export { createProgress, type ProgressStore, type ProgressValue, progress } from './progress';

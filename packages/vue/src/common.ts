@@ -1,4 +1,5 @@
-// What the default entry and `./lite` both export.
+// What the default entry and `./lite` both export. That includes each type in their signatures,
+// which a user's own declaration files must be able to name.
 export type {
   AnchorPlacement,
   Direction,
@@ -17,7 +18,6 @@ export type {
   TrackOptions,
 } from '@sightline/core/lite';
 export { observerSensor, scrollSensor, scrollTick } from '@sightline/core/lite';
-// A user's own declaration files must be able to name these.
 export type { Defaults } from './defaults';
 export type { RevealDirective } from './directive';
 export type { ReactiveOptions, WithRefs } from './options';

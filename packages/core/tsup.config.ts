@@ -8,6 +8,7 @@ export default defineConfig([
     entry: {
       index: 'src/index.ts',
       lite: 'src/lite.ts',
+      aos: 'src/aos/index.ts',
       machine: 'src/machine/index.ts',
       testing: 'src/testing/index.ts',
     },
@@ -22,6 +23,13 @@ export default defineConfig([
     entry: { sightline: 'src/global.ts' },
     format: 'iife',
     globalName: 'Sightline',
+    target: 'es2022',
+    minify: true,
+  },
+  {
+    entry: { aos: 'src/aos/index.ts' },
+    format: 'iife',
+    globalName: 'AOS',
     target: 'es2022',
     minify: true,
   },

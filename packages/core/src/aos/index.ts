@@ -1,0 +1,117 @@
+import { isDisabled } from './disable';
+import { defaults, watchedAttributes } from './options';
+import { enrol, entries, onStates, release, STATE } from './records';
+import type { AosOptions, AosRecord } from './types';
+
+export type { AosOptions, AosRecord };
+
+const SELECTOR = '[data-aos]';
+const TIMING = ['easing', 'duration', 'delay'] as const;
+
+let options = defaults;
+let isOff = false;
+let isStarted = false;
+/** It exists from the first `init()` on. */
+let discovery: MutationObserver | undefined;
+
+const everything = (): Element[] => [
+  ...new Set([...document.querySelectorAll(SELECTOR), ...entries.keys()]),
+];
+
+const records = (): AosRecord[] => [...entries.values()].map(({ record }) => record);
+
+/** Brings one element into line with where it is and what it says now. */
+function sync(element: Element): void {
+  if (!document.contains(element) || !element.matches(SELECTOR)) release(element);
+  else if (isOff) strip(element);
+  else enrol(element, options, isStarted);
+}
+
+/** The page's own CSS hides by `data-aos`, so switching off has to take that away. */
+function strip(element: Element): void {
+  release(element);
+  element.removeAttribute('data-aos');
+  for (const name of TIMING) element.removeAttribute(`data-aos-${name}`);
+  const classes = `${options.initClassName || ''} ${options.animatedClassName || ''}`;
+  for (const name of classes.match(/\S+/g) ?? []) element.classList.toggle(name, false);
+}
+
+function discover(mutations: MutationRecord[]): void {
+  const changed = new Set<Element>();
+  for (const { type, target, addedNodes, removedNodes } of mutations) {
+    if (type === 'attributes') changed.add(target as Element);
+    for (const node of [...removedNodes, ...addedNodes] as Element[]) {
+      if (node.nodeType !== 1) continue;
+      for (const element of [node, ...node.querySelectorAll(SELECTOR)]) changed.add(element);
+    }
+  }
+  changed.forEach(sync);
+}
+
+function publishTiming(): void {
+  if (isOff) return;
+  for (const name of TIMING) document.body?.setAttribute(`data-aos-${name}`, `${options[name]}`);
+}
+
+function start(): void {
+  if (isStarted) return;
+  isStarted = true;
+  // There was no body yet if `init()` ran in the head.
+  publishTiming();
+  for (const { handle } of entries.values()) handle.resume();
+}
+
+function awaitStart(event = 'DOMContentLoaded'): void {
+  const { readyState } = document;
+  if (
+    event === 'load'
+      ? readyState === 'complete'
+      : event === 'DOMContentLoaded' && readyState !== 'loading'
+  ) {
+    start();
+  } else (event === 'load' ? window : document).addEventListener(event, onStartEvent);
+}
+
+function onStartEvent(): void {
+  // With discovery off, this is the last chance for what was parsed after `init()`.
+  if (!isStarted) refreshHard();
+  start();
+}
+
+/** Merges options into the earlier ones and reveals every `[data-aos]`. Returns nothing if disabled. */
+export function init(settings?: AosOptions): AosRecord[] | undefined {
+  if (typeof document === 'undefined') return undefined;
+  const given = Object.entries(settings ?? {}).filter(([, value]) => value !== undefined);
+  options = { ...options, ...Object.fromEntries(given) };
+
+  if (!discovery) {
+    discovery = new MutationObserver(discover);
+    new MutationObserver(onStates).observe(document, { subtree: true, attributeFilter: [STATE] });
+  }
+  discovery.disconnect();
+  if (!options.disableMutationObserver) {
+    const attributeFilter = watchedAttributes();
+    discovery.observe(document, { subtree: true, childList: true, attributeFilter });
+  }
+
+  awaitStart(options.startEvent);
+  refreshHard();
+  publishTiming();
+  return isOff ? undefined : records();
+}
+
+/** Reads the attributes again. Positions never go stale. A truthy argument forces the start. */
+export function refresh(force?: unknown): AosRecord[] {
+  if (discovery && force) start();
+  [...entries.keys()].forEach(sync);
+  return records();
+}
+
+/** Finds the elements again, and checks `disable` again. */
+export function refreshHard(): void {
+  if (!discovery) return;
+  isOff = isDisabled(options.disable);
+  everything().forEach(sync);
+}
+
+export default { init, refresh, refreshHard };

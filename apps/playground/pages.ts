@@ -9,4 +9,5 @@ export interface Page {
 export const pages: Page[] = [
   // One line a page.
   { path: '', label: 'Article' },
+  { path: 'lab/', label: 'Lab' },
 ];

@@ -1,0 +1,64 @@
+import { byId, html } from './dom.ts';
+import { applies, fields, type Name, parseSetting, type Settings } from './settings.ts';
+
+const groups: Record<string, Name[]> = {
+  Motion: ['effect', 'easing', 'duration', 'delay', 'distance', 'stagger'],
+  Trigger: ['anchorPlacement', 'offset', 'threshold'],
+  Repeat: ['once', 'exit', 'reset', 'disabled'],
+};
+
+function inputFor(name: Name): HTMLInputElement | HTMLSelectElement {
+  const field = fields[name];
+  const identity = { name, id: `option-${name}` };
+  if (field.kind === 'flag') return html('input', { ...identity, type: 'checkbox' });
+  if (field.kind === 'range') {
+    return html('input', { ...identity, type: 'range', max: field.max, step: field.step });
+  }
+  return html('select', identity, ...field.choices.map((choice) => new Option(choice)));
+}
+
+function createControl(name: Name, change: (patch: Partial<Settings>) => void) {
+  const field = fields[name];
+  const input = inputFor(name);
+  const figure = html('span', { class: 'figure', 'aria-hidden': 'true' });
+  const row = html(
+    'div',
+    { class: `control ${field.kind}` },
+    html('label', { for: input.id }, name),
+    input,
+  );
+  if (field.kind === 'range') row.append(figure);
+
+  input.addEventListener('input', () => {
+    const text = input.type === 'checkbox' && 'checked' in input ? `${input.checked}` : input.value;
+    change({ [name]: parseSetting(name, text) });
+  });
+
+  function show(settings: Settings): void {
+    const value = settings[name];
+    input.disabled = !applies(name, settings);
+    if (typeof value === 'boolean' && 'checked' in input) input.checked = value;
+    else input.value = `${value}`;
+    if (field.kind !== 'range') return;
+    figure.textContent = `${value} ${field.unit}`.trim();
+    input.setAttribute('aria-valuetext', figure.textContent);
+    input.style.setProperty('--share', `${Number(value) / field.max}`);
+  }
+  return { row, show };
+}
+
+/** Builds the form, and returns the function that shows settings in it. */
+export function createControls(
+  change: (patch: Partial<Settings>) => void,
+): (settings: Settings) => void {
+  const controls = Object.entries(groups).flatMap(([title, names]) => {
+    const made = names.map((name) => createControl(name, change));
+    byId('controls').append(
+      html('fieldset', {}, html('legend', {}, title), ...made.map(({ row }) => row)),
+    );
+    return made;
+  });
+  return (settings) => {
+    for (const { show } of controls) show(settings);
+  };
+}

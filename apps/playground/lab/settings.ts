@@ -1,0 +1,98 @@
+import type { AnchorPlacement, PresetName } from '@sightline/core';
+import { effectNames } from './effects.ts';
+
+/** The options of `reveal()` that the lab has a control for. */
+export interface Settings {
+  effect: PresetName;
+  easing: string;
+  duration: number;
+  delay: number;
+  distance: number;
+  stagger: number;
+  anchorPlacement: AnchorPlacement;
+  offset: number;
+  threshold: number;
+  once: boolean;
+  exit: boolean;
+  disabled: boolean;
+  reset: 'any' | 'before';
+}
+
+export type Name = keyof Settings;
+export type Value = Settings[Name];
+
+type Field =
+  | { kind: 'choice'; choices: readonly string[] }
+  | { kind: 'range'; max: number; step: number; unit: string }
+  | { kind: 'flag' };
+
+const edges = ['top', 'center', 'bottom'];
+const easings = ['', '-sine', '-quad', '-cubic', '-quart', '-back'].flatMap((curve) =>
+  ['in', 'out', 'in-out'].map((way) => `ease-${way}${curve}`),
+);
+
+/** What each setting may be. The controls are built from this, and the URL is checked against it. */
+export const fields: Record<Name, Field> = {
+  effect: { kind: 'choice', choices: effectNames },
+  easing: { kind: 'choice', choices: ['linear', 'ease', ...easings] },
+  duration: { kind: 'range', max: 3000, step: 50, unit: 'ms' },
+  delay: { kind: 'range', max: 1000, step: 50, unit: 'ms' },
+  distance: { kind: 'range', max: 200, step: 4, unit: 'px' },
+  stagger: { kind: 'range', max: 400, step: 10, unit: 'ms' },
+  anchorPlacement: {
+    kind: 'choice',
+    choices: edges.flatMap((edge) => edges.map((line) => `${edge}-${line}`)),
+  },
+  offset: { kind: 'range', max: 200, step: 10, unit: 'px' },
+  threshold: { kind: 'range', max: 1, step: 0.05, unit: '' },
+  once: { kind: 'flag' },
+  exit: { kind: 'flag' },
+  disabled: { kind: 'flag' },
+  reset: { kind: 'choice', choices: ['any', 'before'] },
+};
+
+export const libraryDefaults: Settings = {
+  effect: 'fade-up',
+  easing: 'ease-out',
+  duration: 600,
+  delay: 0,
+  distance: 24,
+  stagger: 0,
+  anchorPlacement: 'top-bottom',
+  offset: 0,
+  threshold: 0,
+  once: true,
+  exit: false,
+  disabled: false,
+  reset: 'any',
+};
+
+/** Where the lab starts: with a line that can be seen, and cards that play more than once. */
+export const startingSettings: Settings = {
+  ...libraryDefaults,
+  stagger: 100,
+  offset: 80,
+  once: false,
+};
+
+export const names = Object.keys(fields) as Name[];
+
+/** The value that a text stands for, if the setting's control could have produced it. */
+export function parseSetting(name: Name, text: string): Value | undefined {
+  const field = fields[name];
+  if (field.kind === 'choice') return field.choices.find((choice) => choice === text);
+  if (field.kind === 'flag') return text === 'true' ? true : text === 'false' ? false : undefined;
+  if (!/^\d*\.?\d+$/.test(text)) return undefined;
+  const steps = Math.round(Math.min(Number(text), field.max) / field.step);
+  return Number((steps * field.step).toFixed(2));
+}
+
+/** Whether a setting does anything, given the others. */
+export function applies(name: Name, settings: Settings): boolean {
+  if (name === 'exit' || name === 'reset') return !settings.once;
+  if (name === 'distance') return /^(fade-|zoom-\w+-|slide-scale)/.test(settings.effect);
+  return true;
+}
+
+export const differences = (settings: Settings, base: Settings): [Name, Value][] =>
+  names.filter((name) => settings[name] !== base[name]).map((name) => [name, settings[name]]);

@@ -1,0 +1,93 @@
+import {
+  applies,
+  differences,
+  libraryDefaults,
+  type Name,
+  type Settings,
+  type Value,
+} from './settings.ts';
+
+type Options = [Name, Value][];
+
+const kebab = (name: string): string =>
+  name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
+function objectLiteral(options: Options, indent: string): string {
+  const lines = options.map(
+    ([name, value]) => `${indent}  ${name}: ${typeof value === 'string' ? `'${value}'` : value},\n`,
+  );
+  return `{\n${lines.join('')}${indent}}`;
+}
+
+function attribute([name, value]: Options[number]): string {
+  return `data-reveal${name === 'effect' ? '' : `-${kebab(name)}`}="${value}"`;
+}
+
+function prop([name, value]: Options[number]): string {
+  if (value === true) return name;
+  return typeof value === 'string' ? `${name}="${value}"` : `${name}={${value}}`;
+}
+
+const writers = {
+  HTML: (options: Options) => `<div
+  data-reveal-group
+  ${options.map(attribute).join('\n  ')}
+>
+  <article>One</article>
+  <article>Two</article>
+</div>
+
+<script type="module">
+  import { scan } from '@sightline/core';
+  scan();
+</script>`,
+
+  React: (options: Options) => `import { RevealGroup } from '@sightline/react';
+
+export function Cards({ cards }) {
+  return (
+    <RevealGroup
+      ${options.map(prop).join('\n      ')}
+    >
+      {cards.map((card) => (
+        <article key={card}>{card}</article>
+      ))}
+    </RevealGroup>
+  );
+}`,
+
+  Vue: (options: Options) => `<script setup>
+import { vReveal } from '@sightline/vue';
+
+defineProps(['cards']);
+const options = ${objectLiteral(options, '')};
+</script>
+
+<template>
+  <article v-for="card in cards" :key="card" v-reveal="options">
+    {{ card }}
+  </article>
+</template>`,
+
+  Svelte: (options: Options) => `<script>
+  import { reveal } from '@sightline/svelte';
+
+  let { cards } = $props();
+  const options = ${objectLiteral(options, '  ')};
+</script>
+
+{#each cards as card (card)}
+  <article use:reveal={options}>{card}</article>
+{/each}`,
+};
+
+export type Language = keyof typeof writers;
+export const languages = Object.keys(writers) as Language[];
+
+/** Code for the settings: the effect, and whatever else matters and is not a default. */
+export function snippet(language: Language, settings: Settings): string {
+  const others = differences(settings, libraryDefaults).filter(
+    ([name]) => name !== 'effect' && applies(name, settings),
+  );
+  return writers[language]([['effect', settings.effect], ...others]);
+}

@@ -1,0 +1,74 @@
+import { reveal } from '@sightline/core';
+import { artworkUrl } from '../shell/artwork.ts';
+import { byId, html } from './dom.ts';
+import type { Settings } from './settings.ts';
+import { createTrace } from './statechart/trace.ts';
+import { createStatechart } from './statechart/view.ts';
+import { createTriggerLine } from './trigger-line.ts';
+
+const cardCount = 21;
+// In the third row, which starts just short of the line.
+const firstWatched = 8;
+
+function createCard(number: number, settings: Settings, changed: () => void) {
+  // The extra step for each row keeps a palette from repeating down a column.
+  const picture = html('img', {
+    src: artworkUrl(39 + number + Math.ceil(number / 6) * 2),
+    alt: '',
+  });
+  const sample = html('div', { class: 'sample' }, picture, html('span', {}, `Card ${number}`));
+  const slot = html('li', { class: 'slot', 'data-number': number }, sample);
+  byId('slots').append(slot);
+  const { trace, inspect } = createTrace(changed);
+  const handle = reveal(sample, { ...settings, root: byId('scroller'), inspect });
+  return { slot, trace, handle, paused: false };
+}
+
+/** Fills the stage with cards, and ties one of them at a time to the statechart. */
+export function createStage(settings: Settings): { update(next: Settings): void; replay(): void } {
+  const light = createStatechart();
+  const drawTrigger = createTriggerLine();
+  const picker = byId<HTMLSelectElement>('watched');
+  const cards = Array.from({ length: cardCount }, (_, index) =>
+    createCard(index + 1, settings, () => index === picker.selectedIndex && showWatched()),
+  );
+  const watched = () => cards[picker.selectedIndex] as (typeof cards)[number];
+
+  function showWatched(): void {
+    for (const card of cards) card.slot.classList.toggle('watched', card === watched());
+    byId('pause').replaceChildren(html('code', {}, watched().paused ? 'resume()' : 'pause()'));
+    light(watched().trace);
+  }
+
+  function watch(index: number): void {
+    picker.selectedIndex = index;
+    showWatched();
+  }
+
+  for (const [index, { slot }] of cards.entries()) {
+    picker.append(new Option(`Card ${index + 1}`));
+    slot.addEventListener('click', () => watch(index));
+  }
+  picker.addEventListener('change', showWatched);
+  byId('show').addEventListener('click', () => watched().handle.show());
+  byId('reset').addEventListener('click', () => watched().handle.reset());
+  byId('pause').addEventListener('click', () => {
+    const card = watched();
+    card.paused = !card.paused;
+    card.handle[card.paused ? 'pause' : 'resume']();
+    showWatched();
+  });
+
+  watch(firstWatched - 1);
+  drawTrigger(settings);
+
+  return {
+    update(next) {
+      for (const { handle } of cards) handle.update(next);
+      drawTrigger(next);
+    },
+    replay() {
+      for (const { handle } of cards) handle.reset();
+    },
+  };
+}

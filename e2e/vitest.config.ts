@@ -8,6 +8,7 @@ export default defineConfig({
     fileParallelism: false,
     isolate: false,
     testTimeout: 30_000,
+    chaiConfig: { truncateThreshold: 240 },
     hookTimeout: 60_000,
     reporters: ['default', unstagedReporter],
   },

@@ -1,0 +1,61 @@
+import fc from 'fast-check';
+import { bundle } from '../harness';
+import { expect, meterScript, open, test } from './kit';
+import { type Plan, plans } from './kit/plans';
+
+const first = Number(process.env.SIGHTLINE_SEED ?? 1);
+const count = Number(process.env.SIGHTLINE_PAGES ?? 10);
+const stageScript = await bundle(`import './cases/kit/stage'`);
+
+for (let seed = first; seed < first + count; seed++) {
+  test(`generated page ${seed}`, async ({ page, onTestFailed }) => {
+    const [plan] = fc.sample(plans, { seed, numRuns: 1, unbiased: true }) as [Plan];
+    onTestFailed(() => console.log(`Plan ${seed}: ${JSON.stringify(plan)}`));
+
+    await open(page, '', {
+      scripts: [meterScript, stageScript],
+      script: `window.plan = ${JSON.stringify(plan)}; stage.build(plan);
+        window.scanned = Sightline.scan(document, { duration: 40 });`,
+    });
+    for (const action of plan.actions) {
+      if (action.type === 'resize')
+        await page.resize(Math.round(600 + action.at * 400), Math.round(400 + action.amount * 400));
+      await page.evaluate(async (step) => {
+        stage.act(plan, step);
+        if (step.frames) await t.frames(step.frames);
+      }, action);
+    }
+
+    expect(await page.evaluate(() => meter.rests()), 'comes to rest').toBe(true);
+    expect(
+      await page.evaluate(async () => k.strays(await stage.due(), ['played', 'still'])),
+    ).toEqual([]);
+
+    // Showing everything is not a pass: an item added out of sight must wait, and then play.
+    const { finished, strays } = await page.evaluate(async () => {
+      const shown = t.$$('[data-reveal-state=shown]').map(({ id }) => id);
+      const finished = stage.describe(
+        shown.filter((_, index) => index % Math.ceil(shown.length / 8) === 0),
+      );
+      document.body.insertAdjacentHTML(
+        'beforeend',
+        `<p id="probe" data-reveal style="position:absolute;top:${scrollY + innerHeight + 100}px">Probe</p>`,
+      );
+      const strays = await k.strays('#probe', ['waiting']);
+      await t.scrollTo('#probe');
+      return { finished, strays: [...strays, ...(await k.strays('#probe', ['played']))] };
+    });
+    expect(strays).toEqual([]);
+
+    const plain = await page.evaluate(
+      (ids) => {
+        scanned.destroy();
+        stage.build(plan);
+        for (const step of plan.actions) stage.act(plan, step);
+        return stage.describe(ids);
+      },
+      finished.map(({ id }) => id),
+    );
+    expect(finished).toEqual(plain);
+  });
+}

@@ -1,0 +1,53 @@
+import fc from 'fast-check';
+
+const pick = fc.constantFrom;
+/** A place in a list, or along a scroll range. */
+const share = fc.nat(20).map((step) => step / 20);
+
+const options = fc.record(
+  {
+    effect: pick('fade', 'fade-left', 'zoom-in', 'slide-up', 'flip-down', 'wipe', 'blur'),
+    threshold: pick(0.2, 0.6, 1),
+    offset: pick(40, 120),
+    once: fc.constant(false),
+    exit: fc.boolean(),
+    reset: pick('any', 'before'),
+    stagger: fc.constant(2),
+    initial: pick('show', 'animate'),
+  },
+  { requiredKeys: [] },
+);
+
+const run = fc.record({
+  count: pick(1, 4, 12, 40, 180),
+  size: pick(30, 100, 260, 900),
+  container: pick('flow', 'grid', 'scroller', 'row', 'nested'),
+  ownStyle: pick('', 'opacity:.7', 'transform:translateX(3px)', 'transition:opacity 1s'),
+  options,
+});
+
+const action = fc.record({
+  type: pick(
+    'scroll',
+    'scroll',
+    'jump',
+    'jump',
+    'resize',
+    'insert',
+    'move',
+    'remove',
+    'toggle',
+    'grow',
+  ),
+  at: share,
+  amount: share,
+  frames: pick(0, 1, 3),
+});
+
+/** A page of runs of items, and what then happens to it. */
+export const plans = fc.record({
+  runs: fc.array(run, { minLength: 2, maxLength: 5 }),
+  actions: fc.array(action, { minLength: 6, maxLength: 14 }),
+});
+
+export type Plan = typeof plans extends fc.Arbitrary<infer Value> ? Value : never;

@@ -100,6 +100,19 @@ test.for([
   expect(await page.evaluate(() => t.events('#a'))).toEqual(['enter', 'start', 'finish']);
 });
 
+needs('cdp')('an inserted element animates on a phone too', async ({ page }) => {
+  await page.open('Text', { head: '<meta name="viewport" content="width=device-width">' });
+  const cdp = await page.cdp();
+  const phone = { width: 375, height: 667, deviceScaleFactor: 2, mobile: true };
+  await cdp.send('Emulation.setDeviceMetricsOverride', phone);
+  await page.evaluate((html) => {
+    document.body.innerHTML = html;
+    Sightline.reveal('#a', { duration: 1e5 });
+  }, BOX);
+  await untilState(page, 'animating');
+  expect(await page.evaluate(() => t.opacity('#a'))).toBeLessThan(1);
+});
+
 test('disabled is live, as a boolean, a media query or a function', async ({ page }) => {
   await openBox(page, { disabled: true });
   expect(await look(page)).toEqual(['shown', 1]);

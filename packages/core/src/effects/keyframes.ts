@@ -48,6 +48,10 @@ export function visibleStart(effect: ResolvedEffect): Keyframe | undefined {
     : undefined;
 }
 
+/** Whether an effect that is hidden while it waits is visible from its very first frame. */
+export const startsOpaque = (effect: ResolvedEffect): boolean =>
+  Array.isArray(effect) && !visibleStart(effect) && Number(effect[0]?.opacity) !== 0;
+
 export const movesBox = (frames: Keyframe[]): boolean =>
   frames.some((frame) => Object.keys(frame).some((key) => TRANSFORMS.test(key)));
 

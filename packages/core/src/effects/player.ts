@@ -1,4 +1,4 @@
-import { addToOwn, isPlugin, movesBox, type ResolvedEffect, visibleStart } from './keyframes';
+import { addToOwn, isPlugin, movesBox, type ResolvedEffect, startsOpaque } from './keyframes';
 import { newCssAnimations, playing } from './playing';
 import { presetKeyframes } from './presets';
 import { enqueue } from './queue';
@@ -110,7 +110,7 @@ export function play(
         const main = element.animate(frames, { ...timing, fill: 'both' });
         own = [main];
         // A start pose that is not transparent must not stand in view during the delay.
-        if (delay && !visibleStart(effect) && Number(frames[0]?.opacity) !== 0) {
+        if (delay && startsOpaque(effect)) {
           own.push(element.animate({ opacity: [0, 0] }, delay));
         }
         hooks.unveil();

@@ -17,6 +17,8 @@ const CROWD = 128;
 const REACH = 3;
 
 const unfinished = new Set<Item>();
+/** Newcomers that may or may not have been painted. Only a screenful or so is worth asking about. */
+const unknown: Element[] = [];
 /** How far anything can have moved so far, in px. It says which stored gaps may have closed. */
 let travel = 0;
 /** The travel at which a dormant item may have come within a screen. */
@@ -116,6 +118,8 @@ export function liven(item: Item, onScreen = false, painted = false): LiveItem {
 
 /** Wakes the items that are near and lets the far ones sleep. All reads come before any write. */
 function choose(measureAll = false): void {
+  // First of all: on a phone, even reading the screen's size styles the page.
+  const unpainted = findUnpainted(unknown.splice(0));
   const isCrowded = unfinished.size > CROWD && hasLayout();
   const screen = screenSize();
   const reach = isCrowded ? REACH * screen : Infinity;
@@ -137,12 +141,6 @@ function choose(measureAll = false): void {
       candidates.push(item);
     } else leaveDormant(item);
   }
-  const unpainted = findUnpainted(
-    candidates
-      .filter((item) => item.gap < 0 && !item.live && !item.fresh)
-      .slice(0, CROWD)
-      .map(({ element }) => element),
-  );
 
   let shifted = false;
   for (const item of candidates) {
@@ -190,6 +188,7 @@ function choose(measureAll = false): void {
 export function enlist(item: Item): void {
   unfinished.add(item);
   item.gap = -1;
+  if (!item.fresh && !item.live && unknown.length < CROWD) unknown.push(item.element);
   sizes?.unobserve(item.element);
   if (!queued) queueMicrotask(flush);
   queued = true;

@@ -1,3 +1,4 @@
+import { startsOpaque } from '../effects/keyframes';
 import type { Facts, LifecycleEvent } from '../machine/types';
 import { assumedReading } from '../sensor/reading';
 import type { Reading } from '../sensor/types';
@@ -134,20 +135,31 @@ export function wake(
   }
 
   function refresh(): void {
-    if (watched) settings = resolve();
+    const isFirst = !watched;
+    if (!isFirst) settings = resolve();
     const { initial } = settings;
-    const seen = watched
-      ? item.state === 'bypassed' && !sightOf(element)
-      : onScreen && (initial === 'auto' ? painted : initial === 'show');
+    const seen = isFirst
+      ? onScreen && (initial === 'auto' ? painted : initial === 'show')
+      : item.state === 'bypassed' && !sightOf(element);
     const key = triggerKey(settings);
     const isSame = same(key, watched);
     watched = key;
     send('ARM', { seen });
     if (!asleep && /shown|bypassed/.test(item.state)) look.release();
+    // Waiting a frame for the sensor would blank what an opaque entrance is chosen to keep visible.
+    if (isFirst && onScreen && !seen && startsOpaque(settings.effect)) {
+      heard = { trigger: 0, sight: 0, reading: assumedReading(true) };
+      catchUp();
+    }
     if (!isSame) watch();
   }
 
-  element.addEventListener('focusin', refresh);
+  /** Ending the motion under a pressed pointer would move the target away from its click. */
+  function onFocus(): void {
+    if (item.state !== 'animating' || !element.matches(':active')) refresh();
+  }
+
+  element.addEventListener('focusin', onFocus);
 
   return {
     refresh,
@@ -170,7 +182,7 @@ export function wake(
       lifecycle.stop();
       look.clear();
       stopConditions();
-      element.removeEventListener('focusin', refresh);
+      element.removeEventListener('focusin', onFocus);
       if (item.state === 'hidden') mark(element, undefined, settings.classes);
     },
   };

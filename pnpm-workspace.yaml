@@ -8,3 +8,4 @@ allowBuilds:
   esbuild: true
   node: true
   pnpm: true
+  scrollreveal: false

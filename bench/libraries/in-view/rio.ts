@@ -1,0 +1,4 @@
+import { useInView } from 'react-intersection-observer';
+import { render } from './render.tsx';
+
+render(useInView);

@@ -1,0 +1,4 @@
+import { useInView } from '@sightline/react';
+import { render } from './render.tsx';
+
+render(useInView);

@@ -1,0 +1,4 @@
+import sal from 'sal.js';
+import 'sal.js/dist/sal.css';
+
+sal();

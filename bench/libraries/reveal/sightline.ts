@@ -1,0 +1,3 @@
+import { scan } from '@sightline/core';
+
+scan(document, { duration: 400 });

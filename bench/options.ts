@@ -1,0 +1,71 @@
+import { parseArgs } from 'node:util';
+import { type Workload, workloads } from './workloads.ts';
+
+const ids = (list: { id: string }[]): string[] => [...new Set(list.map(({ id }) => id))];
+const workloadIds = ids(workloads);
+const libraryIds = ids(workloads.flatMap((workload) => workload.libraries));
+
+export const usage = `Usage: pnpm bench [options]
+
+  -w, --workload a,b   ${workloadIds.join(', ')}
+  -l, --library a,b    ${libraryIds.join(', ')}
+  -s, --size n,m       numbers of items (default: each workload's own)
+  -r, --runs n         measured runs of each library (default 3)
+      --limit s        seconds that one run may take (default 15)
+      --no-check       skip the watched run (no check, and no promise callbacks in script time)
+      --profile        print where the time goes, instead of measuring
+      --json file      save every run's figures
+      --write          after a full run, rewrite bench/results.json, the chart and the docs' tables
+      --render         rewrite the chart and tables from bench/results.json and today's sizes
+  -h, --help`;
+
+function count(option: string, text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new Error(`--${option} is "${text}": expected a whole number above 0.`);
+}
+
+function choose(option: string, text: string | undefined, known: string[]): string[] {
+  const chosen = text?.split(',') ?? known;
+  const unknown = chosen.find((id) => !known.includes(id));
+  if (unknown === undefined) return chosen;
+  throw new Error(`--${option} is "${unknown}": expected one of ${known.join(', ')}.`);
+}
+
+export type Options = ReturnType<typeof readOptions>;
+
+export function readOptions(args: string[]) {
+  const { values } = parseArgs({
+    args: args.filter((arg) => arg !== '--'),
+    allowNegative: true,
+    options: {
+      workload: { type: 'string', short: 'w' },
+      library: { type: 'string', short: 'l' },
+      size: { type: 'string', short: 's' },
+      runs: { type: 'string', short: 'r', default: '3' },
+      limit: { type: 'string', default: '15' },
+      check: { type: 'boolean', default: true },
+      profile: { type: 'boolean' },
+      json: { type: 'string' },
+      write: { type: 'boolean' },
+      render: { type: 'boolean' },
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  const { workload, library, size, runs, limit, ...flags } = values;
+  if (flags.write && (workload || library || size || flags.profile || !flags.check)) {
+    throw new Error('--write needs a full run: no filter, --profile or --no-check.');
+  }
+
+  const chosenWorkloads = choose('workload', workload, workloadIds);
+  const chosenLibraries = choose('library', library, libraryIds);
+  const plan: Workload[] = workloads
+    .map((each) => ({
+      ...each,
+      sizes: size?.split(',').map((text) => count('size', text)) ?? each.sizes,
+      libraries: each.libraries.filter(({ id }) => chosenLibraries.includes(id)),
+    }))
+    .filter((each) => chosenWorkloads.includes(each.id) && each.libraries.length);
+  if (!plan.length) throw new Error(`--workload "${workload}" has no --library "${library}".`);
+
+  return { ...flags, plan, runs: count('runs', runs), limit: count('limit', limit) };
+}

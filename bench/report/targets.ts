@@ -1,0 +1,80 @@
+import {
+  cellOf,
+  fastestPeer,
+  type Group,
+  overBare,
+  passedCheck,
+  type Results,
+  ratio,
+} from '../results.ts';
+import { figure, megabytes, table, times } from './format.ts';
+
+export interface Target {
+  name: string;
+  value: number;
+  most: number;
+  format(value: number): string;
+  /** Whether Sightline was seen to do the whole job. A figure without that meets nothing. */
+  checked: boolean;
+}
+
+export function verdict({ value, most, checked }: Target): string {
+  if (!Number.isFinite(value)) return 'not measured';
+  if (value > most) return '**missed**';
+  return checked ? 'met' : '**not shown**: check not passed';
+}
+
+export function speedTargets({ groups }: Results): Target[] {
+  const find = (workload: string, size: number): Group | undefined =>
+    groups.find((group) => group.workload === workload && group.size === size);
+  const [small, medium, large] = [100, 1000, 10_000].map((size) => find('grid', size));
+
+  const cpu = (name: string, group: Group | undefined, id: string, most: number): Target => ({
+    name: `CPU, ${name}, ${figure(group?.size ?? NaN)} items, against ${fastestPeer(group)?.name}`,
+    value: ratio(group, id),
+    most,
+    format: times,
+    checked: passedCheck(cellOf(group, id)),
+  });
+  const script = (group: Group | undefined, id: string): number => {
+    const added = overBare(group, id, 'scriptPerFrame');
+    return added > 0 ? added : NaN;
+  };
+  const entries = [
+    ['sightline', 'default entry'],
+    ['lite', '`./lite`'],
+  ] as const;
+
+  return [
+    cpu('default entry', medium, 'sightline', 1),
+    cpu('default entry', large, 'sightline', 0.7),
+    cpu('`./lite`', small, 'lite', 1),
+    ...entries.map(([id, name]) => ({
+      name: `Script per frame, ${name}, 10,000 items against 1,000`,
+      value: script(large, id) / script(medium, id),
+      most: 1.5,
+      format: times,
+      checked: passedCheck(cellOf(large, id)) && passedCheck(cellOf(medium, id)),
+    })),
+    ...entries.map(([id, name]) => ({
+      name: `JS heap over the bare page, ${name}, 10,000 items`,
+      value: overBare(large, id, 'heap'),
+      most: 2.5e6,
+      format: megabytes,
+      checked: passedCheck(cellOf(large, id)),
+    })),
+    cpu('`track`', find('track', 1000), 'sightline', 1),
+    cpu('`useInView`', find('in-view', 1000), 'sightline', 1),
+  ];
+}
+
+export const targetTable = (targets: Target[]): string =>
+  table(
+    ['Target', 'At most', 'Measured', 'Result'],
+    targets.map((target) => [
+      target.name,
+      target.format(target.most),
+      target.format(target.value),
+      verdict(target),
+    ]),
+  );

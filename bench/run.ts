@@ -1,0 +1,81 @@
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { type Browser, chromium } from 'playwright-core';
+import { findChromium } from '../e2e/harness/find-browser.mjs';
+import { environment } from './environment.ts';
+import { measureGroup } from './measure/group.ts';
+import { buildPayload } from './measure/payload.ts';
+import { profile } from './measure/profile.ts';
+import { type Options, readOptions, usage } from './options.ts';
+import { heading } from './report/format.ts';
+import { groupTable } from './report/group-table.ts';
+import { renderDocs, saveResults, serialize } from './report/publish.ts';
+import { speedTargets, targetTable } from './report/targets.ts';
+import { passedCheck, type Results } from './results.ts';
+
+async function printProfiles(browser: Browser, { plan, limit }: Options): Promise<void> {
+  for (const workload of plan) {
+    for (const size of workload.sizes) {
+      for (const library of workload.libraries) {
+        console.log(`\n${library.name}: ${heading({ ...workload, size })}\n`);
+        const payload = await buildPayload(workload, size, library, false);
+        console.log(await profile(browser, payload, limit * 2));
+      }
+    }
+  }
+}
+
+async function measure(browser: Browser, options: Options): Promise<void> {
+  const results: Results = { ...environment(browser), limit: options.limit, groups: [] };
+  console.log(`${results.browser} on ${results.hardware}`);
+
+  for (const workload of options.plan) {
+    for (const size of workload.sizes) {
+      console.log(`\n${heading({ ...workload, size })}\n`);
+      const group = await measureGroup(browser, workload, size, options);
+      results.groups.push(group);
+      console.log(groupTable(group, options.limit));
+
+      for (const cell of group.cells) {
+        const missed = cell.role === 'sightline' && cell.check && !passedCheck(cell);
+        if (!cell.error && !missed) continue;
+        console.error(`${cell.name}: ${cell.error ?? 'did not handle every item'}`);
+        process.exitCode = 1;
+      }
+    }
+  }
+
+  const targets = speedTargets(results).filter(({ value }) => Number.isFinite(value));
+  if (targets.length) console.log(`\n${targetTable(targets)}`);
+  console.log(`\nTook ${Math.round(process.uptime())} s.`);
+
+  if (options.json) {
+    writeFileSync(resolve(process.env.INIT_CWD ?? '', options.json), serialize(results));
+  }
+  if (options.write) {
+    saveResults(results);
+    renderDocs();
+  }
+}
+
+async function main(options: Options): Promise<void> {
+  if (options.help) return console.log(usage);
+  if (options.render) return renderDocs();
+
+  const browser = await chromium.launch({
+    executablePath: await findChromium(),
+    args: ['--disable-gpu', '--disable-quic'],
+  });
+  try {
+    await (options.profile ? printProfiles : measure)(browser, options);
+  } finally {
+    await browser.close();
+  }
+}
+
+try {
+  await main(readOptions(process.argv.slice(2)));
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,94 @@
+import { emptyGrid, grid, nested } from './pages.ts';
+
+export interface Library {
+  id: string;
+  name: string;
+  role: 'bare' | 'sightline' | 'peer';
+  /** The page's script, under libraries/. */
+  entry?: string;
+  /** What each item carries in the markup. */
+  attributes?: string;
+}
+
+export interface Workload {
+  id: string;
+  title: string;
+  /** What the libraries must be seen to do. */
+  job: 'reveal' | 'progress' | 'visibility';
+  sizes: number[];
+  markup(size: number, attributes: string): string;
+  libraries: Library[];
+}
+
+const bare: Library = { id: 'bare', name: 'No library', role: 'bare' };
+
+const library =
+  (role: Library['role'], folder: string) =>
+  (id: string, name: string, attributes = ''): Library => ({
+    id,
+    name,
+    role,
+    entry: `${folder}/${id}.ts`,
+    attributes,
+  });
+
+const ours = library('sightline', 'reveal');
+const peer = library('peer', 'reveal');
+
+const revealers = [
+  bare,
+  ours('sightline', 'Sightline', 'data-reveal="fade-up"'),
+  ours('lite', 'Sightline lite', 'data-reveal="fade-up"'),
+  peer('aos', 'AOS', 'data-aos="fade-up"'),
+  peer('sal', 'sal.js', 'data-sal="slide-up" data-sal-duration="400"'),
+  peer('scrollreveal', 'ScrollReveal'),
+  peer('usal', 'usal', 'data-usal="fade-u duration-400 once"'),
+  peer('motion', 'Motion'),
+  peer('gsap', 'GSAP ScrollTrigger'),
+];
+
+export const workloads: Workload[] = [
+  {
+    id: 'grid',
+    title: 'Grid',
+    job: 'reveal',
+    sizes: [100, 1000, 10_000],
+    markup: grid,
+    libraries: revealers,
+  },
+  {
+    id: 'nested',
+    title: 'Nested sections',
+    job: 'reveal',
+    sizes: [1000],
+    markup: nested,
+    libraries: revealers,
+  },
+  {
+    id: 'track',
+    title: 'Scroll progress',
+    job: 'progress',
+    sizes: [1000],
+    markup: grid,
+    libraries: [
+      bare,
+      library('sightline', 'progress')('sightline', 'Sightline track'),
+      library('peer', 'progress')('motion', 'Motion scroll'),
+    ],
+  },
+  {
+    id: 'in-view',
+    title: 'React visibility',
+    job: 'visibility',
+    sizes: [1000],
+    markup: emptyGrid,
+    libraries: [
+      library('bare', 'in-view')('bare', 'React alone'),
+      library('sightline', 'in-view')('sightline', 'Sightline useInView'),
+      library('peer', 'in-view')('rio', 'react-intersection-observer'),
+    ],
+  },
+];
+
+export const viewport = { width: 800, height: 600 };
+export const scrolling = { frames: 120, step: 40 };

@@ -1,0 +1,5 @@
+import { SightlinePlugin } from '@sightline/vue';
+
+export default defineNuxtPlugin(({ vueApp }) => {
+  vueApp.use(SightlinePlugin);
+});

@@ -1,0 +1,38 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '../harness';
+import type { project } from './project';
+import { expectReveal } from './reveals';
+
+export const packages = ['core', 'react', 'vue', 'svelte'];
+
+/** The checks on apps/plain once the four packages are installed in it, by whatever means. */
+export function checkPlainApp(app: ReturnType<typeof project>): void {
+  const installed = (name: string, file: string) =>
+    join(app.folder, 'node_modules/@sightline', name, file);
+
+  test.for(packages)('%s comes with its licence and README, and loads in Node', async (name) => {
+    expect(readFileSync(installed(name, 'LICENSE'), 'utf8')).toContain('MIT');
+    expect(existsSync(installed(name, 'README.md'))).toBe(true);
+
+    const { exports } = JSON.parse(readFileSync(installed(name, 'package.json'), 'utf8'));
+    const entries = Object.keys(exports)
+      .filter((path) => exports[path].import)
+      .map((path) => `@sightline/${name}${path.slice(1)}`);
+    expect(entries).toContain(`@sightline/${name}/lite`);
+    expect(await app.run('node', 'load.js', ...entries)).toBe('');
+  });
+
+  test('type-checks and builds', async () => {
+    expect(await app.run('npm', 'run', 'build')).not.toMatch(/warn.*@sightline/i);
+  });
+
+  test('reveals in a browser', async ({ page }) => {
+    const origin = await app.serve('serve.js');
+    await page.goto(origin);
+    for (const id of ['#markup', '#aos', '#react', '#vue', '#svelte']) await expectReveal(page, id);
+
+    await page.goto(`${origin}/script-tags.html`);
+    for (const id of ['#markup', '#aos']) await expectReveal(page, id);
+  });
+}

@@ -1,0 +1,111 @@
+import {
+  Reveal,
+  RevealGroup,
+  SightlineProvider,
+  useInView,
+  useOnInView,
+  useReveal,
+  useScrollProgress,
+} from '@sightline/react';
+import { StrictMode, useRef } from 'react';
+import { log, range, statusOf, visit } from '../shared.js';
+
+function Inner({ root }) {
+  const ref = useOnInView(visit, { root, rootMargin: 100 });
+  return (
+    <p id="inner" ref={ref}>
+      Inner
+    </p>
+  );
+}
+
+function Scroller() {
+  const root = useRef(null);
+  return (
+    <div id="scroller" ref={root}>
+      <Inner root={root} />
+    </div>
+  );
+}
+
+function Progress() {
+  const { ref, progress } = useScrollProgress();
+  return (
+    <div id="tracked" ref={ref}>
+      <output id="progress">{progress.toFixed(2)}</output>
+    </div>
+  );
+}
+
+function Page(props) {
+  const { active, duration, once, disabled, label } = props;
+  const hero = useReveal({ duration });
+  const seen = useInView();
+  const card = useReveal({
+    duration,
+    once,
+    disabled,
+    rootMargin: { bottom: -10 },
+    onStart: () => log(`start ${label}`),
+  });
+  const late = useReveal({ duration });
+  const last = useInView({ onEnter: visit });
+  return (
+    <main>
+      <output id="status" ref={(element) => void (props.readsLayout && element?.offsetWidth)}>
+        {statusOf(seen.measured, seen.inView)}
+      </output>
+      <h1
+        id="hero"
+        ref={(element) => {
+          hero.ref(element);
+          seen.ref(element);
+        }}
+      >
+        Hero
+      </h1>
+      <button
+        id="card"
+        type="button"
+        ref={(element) => card.ref(element)}
+        className={active ? 'on' : 'off'}
+        style={{ color: active ? 'red' : 'blue' }}
+      >
+        Card
+      </button>
+      <section>
+        {props.late > 0 && (
+          <p id="late" key={props.late} ref={late.ref}>
+            Late
+          </p>
+        )}
+        <output id="state">{late.state}</output>
+      </section>
+      <RevealGroup as="ul" id="group" duration={duration} stagger={20}>
+        {range(props.items).map((n) => (
+          <li id={`item${n}`} key={n}>
+            Item
+          </li>
+        ))}
+      </RevealGroup>
+      <Scroller key={props.scroller} />
+      <ol id="rows">
+        {range(props.rows).map((n) => (
+          <li id={`row${n}`} key={n} ref={n === props.rows ? last.ref : undefined}>
+            Row
+          </li>
+        ))}
+      </ol>
+      <Progress />
+      <SightlineProvider reveal={{ duration: props.themeDuration, easing: 'ease-in' }}>
+        <footer>
+          <Reveal as="p" id="themed" easing="linear">
+            Themed
+          </Reveal>
+        </footer>
+      </SightlineProvider>
+    </main>
+  );
+}
+
+export const App = (props) => <StrictMode>{props.mounted && <Page {...props} />}</StrictMode>;

@@ -1,0 +1,4 @@
+import { renderToString } from 'react-dom/server';
+import { App } from './page.jsx';
+
+export const render = (props) => renderToString(<App {...props} />);

@@ -1,0 +1,48 @@
+// The built packages, as Node and a bundler see them.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { describe, expect, test } from 'vitest';
+import { bundle, entry } from '../harness';
+
+const suffix = entry === 'lite' ? '/lite' : '';
+const external = ['react', 'vue', 'svelte'];
+
+const adapters = [
+  { name: 'react', light: 'useInView, useOnInView, InView, useScrollProgress, SightlineProvider' },
+  { name: 'vue', light: 'useInView, useScrollProgress, provideDefaults' },
+  { name: 'svelte', light: 'inView, createInView, progress, createProgress, defaults' },
+];
+
+describe.each(adapters)('@sightline/$name', ({ name, light }) => {
+  const id = `@sightline/${name}`;
+
+  test('server-import-crash: both formats load in plain Node, with the same exports', () => {
+    const script = `const keys = (module) => Object.keys(module).sort();
+      import('${id}${suffix}').then((module) =>
+        console.log(JSON.stringify([module, require('${id}${suffix}'), require('${id}')].map(keys))))`;
+    const output = execFileSync(process.execPath, ['-e', script], { cwd: import.meta.dirname });
+    const [esm, cjs, main] = JSON.parse(output);
+    expect(esm).toEqual(expect.arrayContaining(light.split(', ')));
+    expect([cjs, main]).toEqual([esm, esm]);
+  });
+
+  test('visibility and progress pull in no XState and no effects', async () => {
+    const code = await bundle(`export { ${light} } from '${id}'`, { format: 'esm', external });
+    expect(code).toContain('IntersectionObserver');
+    expect(code).not.toMatch(/xstate\.init|fade-up/);
+  });
+
+  test('only the default entry has XState', async () => {
+    const code = await bundle(`export * from '${id}'`, { format: 'esm', external });
+    expect(code).toContain('fade-up');
+    expect(code.includes('xstate.init')).toBe(entry === 'default');
+  });
+});
+
+test("React's builds begin with 'use client'", () => {
+  const cjs = createRequire(import.meta.url).resolve(`@sightline/react${suffix}`);
+  for (const file of [cjs, cjs.replace(/cjs$/, 'js')]) {
+    expect(readFileSync(file, 'utf8')).toMatch(/^'use client';/);
+  }
+});

@@ -1,0 +1,143 @@
+// What only some frameworks have, and needs real layout.
+import { describe, expect, test } from '../harness';
+import { build, frameworksOf, load, mount } from './frameworks';
+
+const PLAYED = ['enter', 'start', 'finish'];
+
+async function run(page, framework, source, html = '') {
+  const scripts = [await build(framework, source)];
+  const css = 'p { margin: 0 0 900px }';
+  await page.open(`<div id="app">${html}</div>`, { css, scripts, core: false });
+}
+
+describe.each(frameworksOf('react', 'vue'))('$name', (framework) => {
+  test("a client mount animates despite another component's layout read", async ({ page }) => {
+    await load(page, framework);
+    await page.evaluate(() => app.start({ readsLayout: true, duration: 5000 }));
+    await page.waitFor(() => t.state('#hero') === 'animating');
+  });
+});
+
+describe.each(frameworksOf('svelte'))('$name', (framework) => {
+  test('hears reveal events in its own syntax', async ({ page }) => {
+    await mount(page, framework);
+    await page.evaluate(() => t.scrollTo('#card'));
+    await page.waitFor(() => t.$('#card').dataset.heard === 'true');
+  });
+});
+
+describe.each(frameworksOf('react'))('$name', (framework) => {
+  const source = `
+    import * as React from 'react';
+    import { createRoot, hydrateRoot } from 'react-dom/client';
+    import { Reveal, useInView } from '@sightline/react';
+
+    let gate;
+    window.suspend = () => {
+      gate = new Promise((resolve) => (window.release = () => resolve((gate = undefined))));
+    };
+    function Content() {
+      const { ref } = useInView({ once: true, onEnter: () => window.seen++ });
+      if (gate) throw gate;
+      return ['a', 'b'].map((id) => (
+        <Reveal as="p" key={id} id={id} duration={50} ref={id === 'a' ? ref : null}>{id}</Reveal>
+      ));
+    }
+    const tree = (mode) => {
+      const content = <React.Suspense fallback="Wait"><Content /></React.Suspense>;
+      const { Activity } = React;
+      return <React.StrictMode>{mode ? <Activity mode={mode}>{content}</Activity> : content}</React.StrictMode>;
+    };
+    let root;
+    window.seen = 0;
+    window.render = (mode) => ((root ??= createRoot(t.$('#app'))).render(tree(mode)), t.frames(3));
+    window.hydrate = () => ((root = hydrateRoot(t.$('#app'), tree())), t.frames(3));`;
+
+  async function playBoth(page) {
+    await page.waitFor(() => t.$$('#a').length && t.state('#a') === 'shown');
+    await page.evaluate(() => t.scrollTo('#b'));
+    await page.waitFor(() => t.state('#b') === 'shown');
+    await page.evaluate(() => t.scroll(0));
+  }
+
+  async function expectNoReplay(page) {
+    await page.waitFor(() => t.$('#a').checkVisibility());
+    await page.evaluate(() => t.frames(3));
+    expect(await page.evaluate(() => [t.events('#a'), t.opacity('#b'), seen])).toEqual([
+      [...PLAYED, 'leave'],
+      1,
+      1,
+    ]);
+  }
+
+  test('late-or-swapped-ref: content reveals after Suspense, and not again', async ({ page }) => {
+    await run(page, framework, source);
+    await page.evaluate(() => render(suspend()));
+    await page.evaluate(() => release());
+    await playBoth(page);
+    await page.evaluate(() => render(suspend()));
+    await page.waitFor(() => !t.$('#a').checkVisibility());
+    await page.evaluate(() => release());
+    await expectNoReplay(page);
+  });
+
+  test('hydration-mismatch: a boundary that hydrates late does not flash', async ({ page }) => {
+    await run(page, framework, source, '<!--$--><p id="a">a</p><p id="b">b</p><!--/$-->');
+    const least = await page.evaluate(async () => {
+      const opacity = t.sample(() => t.opacity('#a'));
+      await hydrate(suspend());
+      release();
+      await t.until(() => t.state('#b') === 'hidden');
+      await t.frames(3);
+      return Math.min(...opacity.stop());
+    });
+    expect(least).toBe(1);
+  });
+
+  // React 18 has no Activity.
+  if (!framework.alias) {
+    test('coming back from a hidden Activity replays nothing', async ({ page }) => {
+      await run(page, framework, source);
+      await page.evaluate(() => render('visible'));
+      await playBoth(page);
+      await page.evaluate(() => render('hidden'));
+      await page.waitFor(() => !t.$('#a').checkVisibility());
+      await page.evaluate(() => render('visible'));
+      await expectNoReplay(page);
+    });
+  }
+});
+
+describe.each(frameworksOf('vue'))('$name', (framework) => {
+  const source = `
+    import { useInView, useScrollProgress, vReveal } from '@sightline/vue';
+    import { createApp, h, KeepAlive, ref, withDirectives } from 'vue';
+
+    const Kept = {
+      setup() {
+        const first = ref();
+        window.view = useInView(first);
+        window.passage = useScrollProgress(first);
+        const p = (props) => withDirectives(h('p', props, 'Text'), [[vReveal, { duration: 50 }]]);
+        return () => h('div', [p({ id: 'a', ref: first }), p({ id: 'b' })]);
+      },
+    };
+    const isOpen = ref(true);
+    window.start = () => createApp(() => h(KeepAlive, [isOpen.value ? h(Kept) : null])).mount('#app');
+    window.toggle = () => ((isOpen.value = !isOpen.value), t.frames(3));`;
+
+  test('KeepAlive: finished reveals stay, and everything else carries on', async ({ page }) => {
+    await run(page, framework, source);
+    await page.evaluate(() => void start());
+    await page.waitFor(() => t.state('#a') === 'shown' && view.inView.value);
+    await page.evaluate(() => toggle());
+    await page.waitFor(() => !view.inView.value && !passage.inView.value);
+    await page.evaluate(() => toggle());
+    await page.waitFor(() => view.inView.value && passage.inView.value);
+    expect(await page.evaluate(() => [t.opacity('#a'), t.opacity('#b')])).toEqual([1, 0]);
+    await page.evaluate(() => t.scrollTo('#b'));
+    await page.waitFor(() => t.state('#b') === 'shown' && passage.progress.value === 1);
+    const starts = await page.evaluate(() => t.log.filter(({ type }) => type === 'start'));
+    expect(starts.map(({ id }) => id)).toEqual(['a', 'b']);
+  });
+});

@@ -7,7 +7,8 @@ const portable = ['harness/', 'cases/', 'core/', 'progress/'];
 for (const run of process.argv.slice(2)) {
   const [engine, entry = 'default'] = run.split(':');
   console.log(`\n${engine}, ${entry} entry`);
-  const folders = run === 'chromium' ? [] : entry === 'lite' ? ['cases/', 'core/'] : portable;
+  const folders =
+    run === 'chromium' ? [] : entry === 'lite' ? ['cases/', 'core/', 'adapters/'] : portable;
   const { status } = spawnSync(['vitest', 'run', ...folders].join(' '), {
     shell: true,
     stdio: 'inherit',

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { bundle } from '../harness';
 import { expect, meterScript, open, test } from './kit';
 import { type Plan, plans } from './kit/plans';
@@ -9,7 +9,7 @@ const stageScript = await bundle(`import './cases/kit/stage'`);
 
 for (let seed = first; seed < first + count; seed++) {
   test(`generated page ${seed}`, async ({ page, onTestFailed }) => {
-    const [plan] = fc.sample(plans, { seed, numRuns: 1, unbiased: true }) as [Plan];
+    const [plan] = (await fc.sample(plans, { seed, numRuns: 1, unbiased: true })) as [Plan];
     onTestFailed(() => console.log(`Plan ${seed}: ${JSON.stringify(plan)}`));
 
     await open(page, '', {

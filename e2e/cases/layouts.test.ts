@@ -124,6 +124,31 @@ for (const [length, count, stops] of lengths) {
   });
 }
 
+/** Brings items just inside their trigger lines, from either side, and then the last one. */
+async function approach() {
+  for (const id of ['#i11', '#i39', '#i25', '#i11']) {
+    const faults = await k.strays(id, ['waiting']);
+    t.$(id).scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    faults.push(...(await k.strays(id, ['played'])));
+    if (faults.length) return faults.join(', ');
+  }
+  return 'fine';
+}
+
+describe('a short page with trigger lines and repeats', () => {
+  for (const [name, { body, shift, css = '', html }] of Object.entries(layouts)) {
+    if (shift) continue;
+    test(name, async ({ page }) => {
+      await open(page, body?.(40) ?? `<main>${boxes(40)}</main>`, {
+        html,
+        css: `${css} [data-reveal]{scroll-margin:45px}`,
+        defaults: { offset: 40, threshold: 0.5, once: false },
+      });
+      expect(await page.evaluate(approach)).toBe('fine');
+    });
+  }
+});
+
 test('steady scrolling through a long page plays every item', async ({ page }) => {
   await open(page, `<main>${boxes(600)}</main>`, {
     css: 'main{display:grid;grid-template-columns:repeat(4,1fr)}',

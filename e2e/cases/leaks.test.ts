@@ -142,6 +142,7 @@ describe('leaks-and-unsafe-teardown', () => {
     });
     await page.evaluate(() => k.peek('#tall', 150));
     expect(await page.evaluate(() => meter.rests())).toBe(true);
+    await page.evaluate(() => t.scrollTo('#i0'));
     await expectReveal(page, '#i10');
     expect(await page.evaluate(() => meter.rests())).toBe(true);
   });

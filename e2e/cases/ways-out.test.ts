@@ -162,6 +162,8 @@ describe('print', () => {
       return Math.min(...t.$$('.box').map(t.opacity));
     });
     expect(lowest).toBe(1);
+    await page.evaluate(() => dispatchEvent(new Event('afterprint')));
+    await expectReveal(page, '#a');
   });
 });
 

@@ -33,6 +33,9 @@ describe('controls', () => {
           ({ effect }) => effect.getTiming().duration === 1500 && effect.getKeyframes()[0].filter,
         ),
     );
+    await page.waitFor(
+      () => t.$$('.sample')[2].getAnimations()[0]?.effect.getTiming().delay === 200,
+    );
     await page.waitFor(() => location.search === '?effect=blur&duration=1500&once=true');
 
     await page.reload();
@@ -75,7 +78,7 @@ describe('controls', () => {
 
   test('draw the line where a card really triggers', async ({ page }) => {
     const { control } = await openLab(page, '?duration=0&stagger=0');
-    await page.playwright.selectOption('#watched', 'Card 11');
+    await page.playwright.click('.slot[data-number="11"]');
     for (const [placement, offset, threshold] of [
       ['top-bottom', '120', '0'],
       ['top-bottom', '40', '0.5'],
@@ -93,7 +96,7 @@ describe('controls', () => {
       // The lab replays its cards as it writes the URL.
       await page.waitFor(() => location.search !== window.lastSearch);
       const states = await page.evaluate(async () => {
-        const card = t.$('.watched .sample');
+        const card = t.$$('.sample')[10];
         await t.until(() => t.state(card) === 'hidden');
         const dot =
           t.$('.watched').getBoundingClientRect().top +
@@ -131,25 +134,6 @@ describe('snippet', () => {
     }
     await button('Copy link').click();
     await page.waitFor(async () => (await navigator.clipboard.readText()) === location.href);
-  });
-
-  test('works when its HTML is pasted into a page', async ({ page }) => {
-    await openLab(page, '?effect=zoom-in&duration=2500&easing=linear');
-    const pasted = await page.evaluate(code);
-    await page.open(pasted, {
-      css: 'div { margin: 200vh 0 }',
-      head: `<script type="importmap">${JSON.stringify({
-        imports: { '@sightline/core': page.serve('/core.js', 'export const { scan } = Sightline') },
-      })}</script>`,
-    });
-    await page.waitFor(() => t.state('article') === 'hidden');
-    await page.evaluate(() => t.scrollTo('article'));
-    await page.waitFor(() =>
-      t
-        .$('article')
-        .getAnimations()
-        .some(({ effect }) => effect.getTiming().duration === 2500),
-    );
   });
 });
 

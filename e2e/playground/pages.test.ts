@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { pages } from '../../apps/playground/pages';
-import { describe, expect, needs } from '../harness';
+import { expect, needs } from '../harness';
 import { visit } from './site';
 
 const test = needs('cdp');
@@ -21,36 +21,36 @@ async function violations() {
 }
 
 // The harness fails any test whose page logs a warning or an error.
-describe.each(pages)('$label', ({ path, label }) => {
-  test('fits a phone while it scrolls, and asks for nothing from outside', async ({ page }) => {
+for (const { path, label } of pages) {
+  test(`${label} fits a phone, asks for nothing from outside, and passes axe`, async ({ page }) => {
+    const { playwright } = page;
     const outside = [];
-    await page.playwright.route(
+    await playwright.route(
       (url) => url.origin !== page.origin,
       (route) => {
         outside.push(route.request().url());
         return route.abort();
       },
     );
-    await page.playwright.setViewportSize({ width: 375, height: 740 });
+    await playwright.setViewportSize({ width: 375, height: 740 });
     await visit(page, path);
-    expect(await page.evaluate(() => t.$('.site-header [aria-current]').textContent)).toBe(label);
-    expect(await page.evaluate(scrollThrough)).toBe(0);
+    expect(await playwright.textContent('.site-header [aria-current]')).toBe(label);
+    expect.soft(await page.evaluate(scrollThrough), 'px of sideways overflow').toBe(0);
+
+    await page.evaluate(`void (0, eval)(${JSON.stringify(axe.source)})`);
+    for (const [colorScheme, width] of [
+      ['dark', 375],
+      ['light', 1280],
+    ]) {
+      // Axe skips what is transparent. With reduced motion, nothing is.
+      await playwright.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+      await playwright.setViewportSize({ width, height: 740 });
+      await page.evaluate(() => t.scroll(0));
+      expect.soft(await page.evaluate(violations), `axe, ${colorScheme}`).toEqual([]);
+    }
     expect(outside).toEqual([]);
   });
-
-  test('passes axe in light and dark', async ({ page }) => {
-    // Axe skips what is transparent. With reduced motion, nothing is.
-    await page.reducedMotion();
-    await page.playwright.setViewportSize({ width: 1280, height: 800 });
-    await visit(page, path);
-    await page.evaluate(`void (0, eval)(${JSON.stringify(axe.source)})`);
-    for (const colorScheme of ['light', 'dark']) {
-      await page.playwright.emulateMedia({ colorScheme });
-      await page.evaluate(() => t.frames());
-      expect(await page.evaluate(violations), colorScheme).toEqual([]);
-    }
-  });
-});
+}
 
 test('the theme follows the system, and a choice lasts across pages', async ({ page }) => {
   const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);

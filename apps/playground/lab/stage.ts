@@ -17,7 +17,9 @@ function createCard(number: number, settings: Settings, changed: () => void) {
     alt: '',
   });
   const sample = html('div', { class: 'sample' }, picture, html('span', {}, `Card ${number}`));
-  const slot = html('li', { class: 'slot', 'data-number': number }, sample);
+  const slot = html('div', { class: 'slot', 'data-number': number });
+  // Cards with a call each stagger only as siblings, so they lie over their slots, not in them.
+  byId('samples').append(sample);
   byId('slots').append(slot);
   const { trace, inspect } = createTrace(changed);
   const handle = reveal(sample, { ...settings, root: byId('scroller'), inspect });

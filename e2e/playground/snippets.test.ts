@@ -1,0 +1,63 @@
+import { compile } from 'svelte/compiler';
+import { compileScript, parse } from 'vue/compiler-sfc';
+import { startingSettings } from '../../apps/playground/lab/settings';
+import { languages, snippet } from '../../apps/playground/lab/snippets';
+import { bundle, expect, test } from '../harness';
+
+const props = `{ cards: ['One', 'Two'] }`;
+
+const app = async (code) => ({
+  body: '<div id="app"></div>',
+  script: await bundle(code, { minify: true }),
+});
+
+/** What a visitor would do with each snippet. */
+const paste = {
+  HTML: async (code) => ({ body: code }),
+  React: (code) =>
+    app(`${code}
+      import { createRoot } from 'react-dom/client';
+      createRoot(t.$('#app')).render(<Cards {...${props}} />);`),
+  Vue: (code) =>
+    app(`${compileScript(parse(code).descriptor, { id: 'cards', inlineTemplate: true, genDefaultAs: 'Cards' }).content}
+      import { createApp } from 'vue';
+      createApp(Cards, ${props}).mount('#app');`),
+  Svelte: (code) =>
+    app(`${compile(code, { name: 'Cards' }).js.code}
+      import { mount } from 'svelte';
+      mount(Cards, { target: t.$('#app'), props: ${props} });`),
+};
+
+for (const language of languages) {
+  test(`the ${language} snippet plays its settings when pasted into a page`, async ({ page }) => {
+    const settings = {
+      ...startingSettings,
+      effect: 'blur',
+      duration: 2500,
+      easing: 'linear',
+      exit: true,
+    };
+    const { body, script } = await paste[language](snippet(language, settings));
+    const core = page.serve('/core.js', 'export const { scan } = Sightline');
+    await page.open(body, {
+      script,
+      core: !script,
+      css: 'body { padding: 200vh 0 }',
+      head: `<script type="importmap">{ "imports": { "@sightline/core": "${core}" } }</script>`,
+    });
+    await page.waitFor(() => t.$$('article[data-reveal-state=hidden]').length === 2);
+    await page.evaluate(() => t.scrollTo('article'));
+    await page.waitFor(() => t.state('article') === 'animating');
+    const played = await page.evaluate(() =>
+      t.$$('article').map((card) => {
+        const { effect } = card.getAnimations()[0];
+        return { ...effect.getTiming(), filter: effect.getKeyframes()[0].filter };
+      }),
+    );
+    const expected = { duration: 2500, easing: 'linear', filter: expect.stringContaining('blur') };
+    expect(played).toMatchObject([
+      { ...expected, delay: 0 },
+      { ...expected, delay: settings.stagger },
+    ]);
+  });
+}

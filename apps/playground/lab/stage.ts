@@ -22,7 +22,12 @@ function createCard(number: number, settings: Settings, changed: () => void) {
   byId('samples').append(sample);
   byId('slots').append(slot);
   const { trace, inspect } = createTrace(changed);
-  const handle = reveal(sample, { ...settings, root: byId('scroller'), inspect });
+  const handle = reveal(sample, {
+    ...settings,
+    root: byId('scroller'),
+    initial: 'animate',
+    inspect,
+  });
   return { slot, trace, handle, paused: false };
 }
 

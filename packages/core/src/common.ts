@@ -9,6 +9,8 @@ export type {
   RevealTarget,
   ScanHandle,
 } from './reveal/types';
+export { scrub } from './scrub/scrub';
+export type { ScrubEffect, ScrubHandle, ScrubOptions } from './scrub/types';
 export { observerSensor } from './sensor/observer';
 export type { ProgressRange } from './sensor/scroll/geometry';
 export { scrollTick } from './sensor/scroll/loop';

@@ -1,4 +1,5 @@
 import { same } from '../../shared/update';
+import { pageOf } from '../geometry';
 import { onMove, REST, sample, velocityOf } from '../motion';
 import { observeShared } from '../pool';
 import { type Axis, isReversed } from '../scrollers';
@@ -6,7 +7,6 @@ import type { Reading } from '../types';
 import {
   type Measure,
   type ProgressRange,
-  pageOf,
   paintedBox,
   progressIn,
   scrollerOf,

@@ -1,3 +1,4 @@
+import { pageOf } from '../geometry';
 import { progressOf } from '../reading';
 import { type Axis, clippers, scrolls } from '../scrollers';
 
@@ -9,10 +10,6 @@ export type Span = [start: number, size: number, room: number];
 
 /** Measures an element in its scroller: an element, or `undefined` for the page. */
 export type Measure = (element: Element, scroller: Element | undefined) => Record<Axis, Span>;
-
-/** The element that holds the page's scroll offset. */
-export const pageOf = ({ ownerDocument }: Element): Element =>
-  ownerDocument.scrollingElement ?? ownerDocument.documentElement;
 
 /** The root if it clips the element, or else with no root the nearest scroller. None is the page. */
 export const scrollerOf = (

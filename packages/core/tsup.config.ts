@@ -9,6 +9,7 @@ export default defineConfig([
       index: 'src/index.ts',
       lite: 'src/lite.ts',
       aos: 'src/aos/index.ts',
+      curtain: 'src/curtain/index.ts',
       machine: 'src/machine/index.ts',
       testing: 'src/testing/index.ts',
     },

@@ -1,0 +1,1 @@
+export { type CurtainOptions, curtain } from './curtain';

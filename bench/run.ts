@@ -1,5 +1,5 @@
-import { writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
 import { findChromium } from '../e2e/harness/find-browser.mjs';
 import { environment } from './environment.ts';
@@ -14,11 +14,16 @@ import { speedTargets, targetTable } from './report/targets.ts';
 import { passedCheck, type Results } from './results.ts';
 
 async function printProfiles(browser: Browser, { plan, limit }: Options): Promise<void> {
+  const folder = join(import.meta.dirname, 'dist');
+  mkdirSync(folder, { recursive: true });
   for (const workload of plan) {
     for (const size of workload.sizes) {
       for (const library of workload.libraries) {
         console.log(`\n${library.name}: ${heading({ ...workload, size })}\n`);
         const payload = await buildPayload(workload, size, library, false);
+        const bundle = join(folder, `${workload.id}-${library.id}.js`);
+        writeFileSync(bundle, payload.js);
+        console.log(`Bundle lines refer to ${bundle}\n`);
         console.log(await profile(browser, payload, limit * 2));
       }
     }

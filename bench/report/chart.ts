@@ -10,13 +10,17 @@ const TOP = 66;
 /** The axis ends at this multiple of the fastest peer, or one slow peer would flatten the rest. */
 const REACH = 3;
 
-const colors = { sightline: '#1f5fd6', peer: '#68717d', bare: '#a9b0ba' };
+const colors = {
+  sightline: { start: '#1f5fd6', scroll: '#8fb2f0' },
+  peer: { start: '#59626e', scroll: '#adb4bd' },
+  bare: { start: '#9a8f7a', scroll: '#d9d2c3' },
+};
 
 const text = (x: number, y: number, content: string, attributes = ''): string =>
   `<text x="${x}" y="${y}" ${attributes}>${content.replace(/&/g, '&amp;').replace(/</g, '&lt;')}</text>`;
 
-const bar = (x: number, y: number, width: number, fill: string, opacity = 1): string =>
-  `<rect x="${x.toFixed(1)}" y="${y}" width="${width.toFixed(1)}" height="14" fill="${fill}" opacity="${opacity}"/>`;
+const bar = (x: number, y: number, width: number, fill: string): string =>
+  `<rect x="${x.toFixed(1)}" y="${y}" width="${width.toFixed(1)}" height="14" fill="${fill}"/>`;
 
 function panel(group: Group, limit: number): string[] {
   const total = (cell: Group['cells'][number]): number => median(cell, 'total') || Number.MAX_VALUE;
@@ -38,8 +42,8 @@ function panel(group: Group, limit: number): string[] {
     const value = `${figure(total(cell))} ms, ${times(ratio(group, cell.id))}`;
     return [
       label,
-      bar(LABEL, y, start, colors[cell.role]),
-      bar(LABEL + start, y, width - start, colors[cell.role], 0.5),
+      bar(LABEL, y, start, colors[cell.role].start),
+      bar(LABEL + start, y, width - start, colors[cell.role].scroll),
       cut ? `<path d="M${LABEL + BAR - 14} ${y + 16}l6-18" stroke="#fff" stroke-width="4"/>` : '',
       text(LABEL + width + 6, y + 11, value, weight),
     ];

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Results } from '../results.ts';
@@ -53,5 +54,8 @@ export function renderDocs(): void {
   const page = path('docs/performance.md');
   writeFileSync(page, fill(readFileSync(page, 'utf8'), blocks(results, measureSizes())));
   writeFileSync(path('docs/performance.svg'), chart(results));
+  // The lint step checks the page's format too.
+  const biome = path('node_modules/@biomejs/biome/bin/biome');
+  execFileSync(process.execPath, [biome, 'format', '--write', page], { cwd: path('.') });
   console.log('Wrote docs/performance.md and docs/performance.svg.');
 }

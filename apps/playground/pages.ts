@@ -10,4 +10,6 @@ export const pages: Page[] = [
   // One line a page.
   { path: '', label: 'Article' },
   { path: 'lab/', label: 'Lab' },
+  { path: 'frameworks/', label: 'Frameworks' },
+  { path: 'recipes/', label: 'Recipes' },
 ];

@@ -74,7 +74,7 @@ export function useInView(target: MaybeTarget, options?: UseInViewOptions): UseI
       binding.handle?.update({ skip: true });
     },
     resume() {
-      if (isPaused.value) binding.release();
+      if (isPaused.value && !(once && binding.handle?.reading?.inView)) binding.release();
       isPaused.value = false;
     },
     stop: binding.stop,

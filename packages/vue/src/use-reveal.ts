@@ -1,5 +1,5 @@
 import type { RevealHandle, RevealOptions, RevealState } from '@sightline/core/lite';
-import { getCurrentInstance, type Ref, shallowRef } from 'vue';
+import { computed, getCurrentInstance, type Ref, shallowRef } from 'vue';
 import { bind } from './binding';
 import { useDefaults } from './defaults';
 import type { ReactiveOptions } from './options';
@@ -27,8 +27,9 @@ export function useRevealWith(
   const instance = getCurrentInstance();
   // A component has its node before its setup only when it hydrates.
   const isClientMount = !!instance && !instance.vnode.el;
-  const state = shallowRef<RevealState>('shown');
+  const changes = shallowRef(0);
   let first: WeakRef<Element> | undefined;
+  let count = 0;
   let isPaused = false;
 
   const binding = bind<RevealOptions, RevealHandle>(target, [...useDefaults('reveal'), options], {
@@ -48,7 +49,7 @@ export function useRevealWith(
   });
 
   function publish(): void {
-    state.value = binding.handle?.state ?? 'shown';
+    changes.value = ++count;
   }
 
   function hold(paused: boolean): void {
@@ -57,7 +58,8 @@ export function useRevealWith(
   }
 
   return {
-    state,
+    // Computed only if it is read, as a group's state is a pass over all its children.
+    state: computed(() => (changes.value && binding.handle?.state) || 'shown'),
     show: () => binding.handle?.show(),
     reset: () => binding.handle?.reset(),
     pause: () => hold(true),

@@ -174,6 +174,15 @@ describe('useInView', () => {
     expect(onEnter).toHaveBeenCalledTimes(2);
   });
 
+  test('resuming gives `once` no second turn', async () => {
+    const { pause, resume } = await use(useInView, { once: true });
+    await driver.enter();
+    pause();
+    resume();
+    await nextTick();
+    expect(driver.observed()).toEqual([]);
+  });
+
   test('waits while a root ref is empty, and works in a bare scope', async () => {
     const root = ref(null);
     const scope = effectScope();

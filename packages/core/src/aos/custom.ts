@@ -7,11 +7,18 @@ import { parseTime } from '../shared/parse';
 /** Gives the element's transitions their timing, until the returned function is called. */
 export function lendTiming(element: Element, options: RevealOptions, isIn: boolean): () => void {
   const { style } = element as HTMLElement;
-  const time = (value: unknown) => `${parseTime(value) ?? 0}ms`;
+  const time = (name: 'duration' | 'delay') =>
+    `${readOption(element, name, options[name], parseTime, 'a time in ms') ?? 0}ms`;
   const timing = {
-    transitionDuration: time(options.duration),
-    transitionDelay: time(isIn ? options.delay : 0),
-    transitionTimingFunction: readOption(element, 'easing', options.easing, parseEasing, 'valid'),
+    transitionDuration: time('duration'),
+    transitionDelay: isIn ? time('delay') : '0s',
+    transitionTimingFunction: readOption(
+      element,
+      'easing',
+      options.easing,
+      parseEasing,
+      'an easing',
+    ),
   };
   const { transitionDuration, transitionDelay, transitionTimingFunction } = style;
   Object.assign(style, timing);
@@ -38,6 +45,9 @@ export function waitsAway(element: Element): boolean {
 
 /** Keeps the element unseen in its layout box, until the returned function is called. */
 export function holdInPlace(element: Element): () => void {
-  const hold = element.animate({ transform: 'none', opacity: 0 }, { fill: 'forwards' });
+  // On a timeline it would make the browser discard the page's own filling animations.
+  const timing = { fill: 'forwards', timeline: null } as const;
+  const hold = element.animate({ transform: 'none', opacity: 0 }, timing);
+  hold.finish();
   return () => hold.cancel();
 }

@@ -62,20 +62,12 @@ function start(): void {
 }
 
 function awaitStart(event = 'DOMContentLoaded'): void {
-  const { readyState } = document;
-  if (
-    event === 'load'
-      ? readyState === 'complete'
-      : event === 'DOMContentLoaded' && readyState !== 'loading'
-  ) {
-    start();
-  } else (event === 'load' ? window : document).addEventListener(event, onStartEvent);
-}
-
-function onStartEvent(): void {
-  // With discovery off, this is the last chance for what was parsed after `init()`.
-  if (!isStarted) refreshHard();
-  start();
+  const isLoad = event === 'load';
+  const hasFired = isLoad
+    ? document.readyState === 'complete'
+    : event === 'DOMContentLoaded' && document.readyState !== 'loading';
+  if (hasFired) start();
+  else (isLoad ? window : document).addEventListener(event, start);
 }
 
 /** Merges options into the earlier ones and reveals every `[data-aos]`. Returns nothing if disabled. */

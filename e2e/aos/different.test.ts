@@ -1,6 +1,6 @@
 // The differences that docs/from-aos.md lists, and what has no counterpart in AOS.
 import { expect, needs, test } from '../harness';
-import { box, libraries, onEach, open } from './stage';
+import { box, libraries, onEach, open, read } from './stage';
 
 const custom = `[data-aos=mine] { opacity: 0; transform: translateY(-80px) }
   [data-aos=mine].aos-animate { opacity: 1; transform: none }`;
@@ -70,6 +70,14 @@ test('the first screen animates when init runs in the head or at the end of the 
     await page.waitFor(() => t.state('#a') === 'animating');
     expect(await page.evaluate(() => document.body.dataset.aosDuration)).toBe('3000');
   }
+});
+
+test('with prehide.css, it animates after a late init too', async ({ page }) => {
+  const css = `${read('@sightline/core/prehide.css')} :root { --reveal-prehide: 20s }`;
+  await open(page, 'sightline', box('a', 100), { css, script: '' });
+  expect(await page.evaluate(() => t.opacity('#a'))).toBe(0);
+  await page.evaluate(() => void AOS.init({ duration: 3000 }));
+  await page.waitFor(() => t.state('#a') === 'animating' && t.opacity('#a') > 0);
 });
 
 test("startEvent 'load' starts at once when the page has loaded", async ({ page }) => {

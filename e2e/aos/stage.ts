@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { bundle, type DocumentOptions, type Page } from '../harness';
 
-const read = (file: string) => readFileSync(createRequire(import.meta.url).resolve(file), 'utf8');
+export const read = (file: string) =>
+  readFileSync(createRequire(import.meta.url).resolve(file), 'utf8');
 
 /** Each as a site loads it. The real ones come with their stylesheet, and Sightline without. */
 export const libraries = {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { afterAll, expect, onTestFinished } from 'vitest';
 
 export const repository = join(import.meta.dirname, '../..');
@@ -15,7 +15,11 @@ const env = {
       ([name]) => !/^(NODE_(ENV|PATH)|VITEST.*|TEST|MODE|DEV|PROD|SSR|BASE_URL)$/.test(name),
     ),
   ),
-  PATH: [join(repository, 'node_modules/.bin'), process.env.PATH].join(delimiter),
+  PATH: [
+    dirname(process.execPath),
+    join(repository, 'node_modules/pnpm'),
+    ...`${process.env.PATH}`.split(delimiter).filter((folder) => !folder.startsWith(repository)),
+  ].join(delimiter),
   NEXT_TELEMETRY_DISABLED: '1',
   NUXT_TELEMETRY_DISABLED: '1',
   TURBO_TELEMETRY_DISABLED: '1',

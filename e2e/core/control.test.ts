@@ -100,6 +100,12 @@ test.for([
   expect(await page.evaluate(() => t.events('#a'))).toEqual(['enter', 'start', 'finish']);
 });
 
+test('a script that runs before the first paint animates the first screen', async ({ page }) => {
+  await page.open(`${BOX}Text`, { script: () => Sightline.reveal('#a', { duration: 1e5 }) });
+  await untilState(page, 'animating');
+  expect(await page.evaluate(() => document.querySelector('wbr'))).toBe(null);
+});
+
 needs('cdp')('an inserted element animates on a phone too', async ({ page }) => {
   await page.open('Text', { head: '<meta name="viewport" content="width=device-width">' });
   const cdp = await page.cdp();

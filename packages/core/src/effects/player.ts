@@ -1,5 +1,5 @@
 import { addToOwn, isPlugin, movesBox, type ResolvedEffect, startsOpaque } from './keyframes';
-import { newCssAnimations, playing } from './playing';
+import { leaving, newCssAnimations, playing } from './playing';
 import { presetKeyframes } from './presets';
 import { enqueue } from './queue';
 import { limitTravel } from './room';
@@ -60,6 +60,7 @@ export function play(
   function run(): void {
     if (!forwards) for (const animation of own) animation.reverse();
     if (usesCss) css = newCssAnimations(element);
+    if (!forwards) for (const animation of css) leaving.add(animation);
     after(hooks.end);
   }
 
@@ -107,7 +108,7 @@ export function play(
       );
       const limit = movesBox(frames) && box.width ? limitTravel(element, box) : undefined;
       return () => {
-        const main = element.animate(frames, { ...timing, fill: 'both' });
+        const main = element.animate(frames, { ...timing, fill: 'backwards' });
         own = [main];
         // A start pose that is not transparent must not stand in view during the delay.
         if (delay && startsOpaque(effect)) {

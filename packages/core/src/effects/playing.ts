@@ -3,6 +3,9 @@ import { lineage } from '../shared/tree';
 /** The animations of each element that is in mid-play. */
 export const playing = new Map<Node, Animation[]>();
 
+/** The page's own animations into hiding. These displace nothing at their start. */
+export const leaving = new WeakSet<Animation>();
+
 export const endOf = ({ effect }: Animation): number => Number(effect?.getComputedTiming().endTime);
 
 /** The animations that may be displacing an element: its own and its ancestors'. */
@@ -17,7 +20,7 @@ export function atRest<Result>(animations: Animation[], measure: () => Result): 
     animations.forEach((animation, index) => {
       if (times[index] !== null) animation.currentTime = to(animation, index);
     });
-  seek((animation) => endOf(animation) - 0.01);
+  seek((animation) => (leaving.has(animation) ? 0 : endOf(animation) - 0.01));
   const result = measure();
   seek((_, index) => times[index] as CSSNumberish);
   return result;

@@ -5,8 +5,10 @@ import { type ResolvedEffect, visibleStart } from './keyframes';
  * that never ticks. Unlike a class or a style it starts no transition, survives a re-render, and is
  * not copied to a clone.
  */
-export const veil = (element: Element, effect: ResolvedEffect): Animation =>
-  element.animate(
-    [{ ...(visibleStart(effect) ?? { opacity: 0, pointerEvents: 'none' }), offset: 1 }],
-    { fill: 'forwards' },
-  );
+export function veil(element: Element, effect: ResolvedEffect): Animation {
+  const look = visibleStart(effect) ?? { opacity: 0, pointerEvents: 'none' };
+  // On a timeline it would make the browser discard the page's own filling animations.
+  const animation = element.animate([{ ...look, offset: 1 }], { fill: 'forwards', timeline: null });
+  animation.finish();
+  return animation;
+}

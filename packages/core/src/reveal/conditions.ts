@@ -23,14 +23,15 @@ export function matches(query: string): boolean {
   return !!list?.matches;
 }
 
-export const isPrinting = (): boolean => printing || matches('print');
+/** Whether the whole page must be visible and still. */
+export const isStill = (): boolean =>
+  printing || matches('print') || matches('(prefers-reduced-motion: reduce)');
 
 /** Whether something other than its options calls for an element to be visible and still. */
 export function mustShow(element: Element): boolean {
   const { activeElement } = element.getRootNode() as Partial<Document>;
   return (
-    isPrinting() ||
-    matches('(prefers-reduced-motion: reduce)') ||
+    isStill() ||
     // Slotted content takes focus in another tree.
     element.matches(':focus-within') ||
     element.contains(activeElement ?? null) ||

@@ -3,7 +3,7 @@ import { motionAround, onMove } from '../sensor/motion';
 import { sensorOverride } from '../sensor/override';
 import type { Reading } from '../sensor/types';
 import { safely } from '../shared/report';
-import { isPrinting, onConditions } from './conditions';
+import { isStill, onConditions } from './conditions';
 import { type Item, items, type LiveItem } from './item';
 import { wake } from './live';
 import { mark } from './marks';
@@ -55,12 +55,6 @@ function onResize(entries: ResizeObserverEntry[]): void {
   if (stopWatching) advance(growth);
 }
 
-/** Dormant items need no actor to be printed, but the page's own CSS may need their marks. */
-function onCondition(): void {
-  if (!isPrinting()) choose(true);
-  else for (const item of unfinished) if (!item.live) markShown(item);
-}
-
 export function markShown({ element, source }: Item): void {
   const options = source.optionsOf(element);
   mark(
@@ -83,7 +77,7 @@ function watch(dormant: Element | undefined): void {
   if (!dormant) return;
   const { documentElement } = document;
   const stopMoves = onMove(dormant, (motion) => (motion ? advance(motion.step) : choose(true)));
-  const stopConditions = onConditions(onCondition);
+  const stopConditions = onConditions(() => choose(true));
   pageHeight = documentElement.scrollHeight;
   observeSize(documentElement);
   stopWatching = () => {
@@ -133,6 +127,7 @@ function choose(measureAll = false): void {
     dormant ??= item.element;
   };
 
+  const hasNewcomers = queued;
   queued = false;
   stale &&= !measureAll;
   nextChoice = Infinity;
@@ -175,6 +170,10 @@ function choose(measureAll = false): void {
 
   watch(dormant);
   for (const item of far) sleep(item);
+  // The page's own CSS would go on hiding the dormant ones.
+  if (dormant && (hasNewcomers || measureAll) && isStill()) {
+    for (const item of unfinished) if (!item.live) markShown(item);
+  }
   // Out of the set, these cost nothing and can be collected. Getting a box brings them back.
   for (const item of boxless) {
     dismiss(item);

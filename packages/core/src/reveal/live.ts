@@ -84,7 +84,9 @@ export function wake(
     const { once, reset, exit, sensor } = settings;
     const before = publicState(item.state);
     const isAble = !!element.animate && (!!sensor || typeof IntersectionObserver === 'function');
-    const exempt = !isAble || settings.isDisabled() || mustShow(element);
+    // With `display: contents` there is nothing to fade or to observe.
+    const isBoxless = type === 'ARM' && !!heard && getComputedStyle(element).display === 'contents';
+    const exempt = !isAble || isBoxless || settings.isDisabled() || mustShow(element);
     item.state = lifecycle.send({ type, exempt, once, reset, exit, ...facts });
     const state = publicState(item.state);
     if (state !== before) item.source.onState?.(state, element);
@@ -109,8 +111,9 @@ export function wake(
       if (!item.source.paused) send('ENTER');
     } else if (now && before?.trigger === 0) {
       announce('leave');
-      if (!sight) send('LEAVE', { ahead: now > 0 });
     }
+    // Also after a jump from beyond the element to just before its line.
+    if (now && !sight && before && now !== before.trigger) send('LEAVE', { ahead: now > 0 });
     if (sight && before && sight !== before.sight) send('GONE', { ahead: sight > 0 });
     retireIfDone();
   }
@@ -122,6 +125,8 @@ export function wake(
       trigger = watchTrigger(element, settings, told?.trigger === 0, (verdict) => {
         if (verdict.reading !== heard?.reading) hooks.sighted(item, verdict.reading);
         heard = verdict;
+        if (item.state === 'hidden' && verdict.reading.entry?.boundingClientRect.width === 0)
+          send('ARM');
         catchUp();
       });
       // A sensor that answers at once may have finished the item already.

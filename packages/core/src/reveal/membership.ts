@@ -62,6 +62,6 @@ export function adoptIfFree(source: Source, element: Element, fresh?: boolean): 
   if (!known?.source.items.has(known)) adopt(source, element, fresh);
 }
 
-/** Whether a group's child is something that can be seen. */
+/** Whether a group's child is content: not invisible, and not the panel of a sibling's curtain. */
 export const isContent = ({ localName }: Element): boolean =>
-  !/^(script|style|template|link|br)$/.test(localName);
+  !/^(script|style|template|link|br|sightline-curtain)$/.test(localName);

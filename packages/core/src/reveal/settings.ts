@@ -4,6 +4,7 @@ import type { PlaySettings } from '../effects/player';
 import { presets } from '../effects/presets';
 import type { EffectPlugin } from '../effects/types';
 import { sensorOverride } from '../sensor/override';
+import { containers } from '../sensor/scrollers';
 import type { Sensor } from '../sensor/types';
 import { type Length, MARGIN_HELP, parseLength, parseMargin, type Sides } from '../shared/margin';
 import { readOption } from '../shared/option';
@@ -16,6 +17,7 @@ import {
   parseTime,
   quantity,
 } from '../shared/parse';
+import { lineage } from '../shared/tree';
 import { matches } from './conditions';
 import type { RevealOptions } from './types';
 
@@ -100,6 +102,20 @@ function parseDisabled(value: unknown, element: Element): (() => unknown) | unde
   return isQuery(`${value}`) ? () => matches(`${value}`) : undefined;
 }
 
+function parseRoot(value: unknown, element: Element): Element | undefined {
+  const root = parseElement(value, element);
+  return root && (!element.isConnected || lineage(element).includes(root)) ? root : undefined;
+}
+
+/** Nothing intersects a root that it has escaped by being positioned, so the viewport stands in. */
+function rootOf(element: Element, root: Element | null | undefined): Settings['root'] {
+  if (root === null) return null;
+  if (root && (!element.isConnected || containers(element).includes(root))) return root;
+  const { ownerDocument } = element;
+  // The top-level viewport also sees an element that is later moved into a frame.
+  return ownerDocument.defaultView === window.top ? null : ownerDocument;
+}
+
 export function resolveSettings(element: Element, given: RevealOptions): Settings {
   let options = given;
   let isBad = false;
@@ -142,9 +158,7 @@ export function resolveSettings(element: Element, given: RevealOptions): Setting
     easing: read('easing', parseEasing, easingHelp()) ?? defaults?.easing ?? 'ease-out',
     distance: read('distance', parseDistance, 'a CSS length') ?? '24px',
     stagger: read('stagger', parseTime, TIME) ?? 0,
-    root:
-      read('root', parseElement, 'an element') ??
-      (options.root === null ? null : element.ownerDocument),
+    root: rootOf(element, options.root === null ? null : read('root', parseRoot, 'an ancestor')),
     margin: read('rootMargin', parseMargin, MARGIN_HELP),
     threshold: read('threshold', parseShare, '0 to 1, or a percentage') ?? 0,
     offset: read('offset', parseLength, 'a length'),

@@ -27,21 +27,28 @@ export const scrolls = (element: Element, axis: Axis): boolean =>
   /auto|scroll/.test(getComputedStyle(element)[axis === 'x' ? 'overflowX' : 'overflowY']) &&
   scrollRange(element, axis) > 0;
 
-/** The ancestors that clip an element, nearest first. The page itself is not among them. */
-export function clippers(element: Element): Element[] {
-  const { body, documentElement } = element.ownerDocument;
+/** The ancestors that an element is laid out in, nearest first. A positioned box skips some. */
+export function containers(element: Element): Element[] {
   let escaping = '';
   return lineage(element).filter((node): node is Element => {
-    if (node.nodeType !== 1 || node === documentElement) return false;
-    const { position, overflow, transform, display } = getComputedStyle(node as Element);
-    // A positioned box is clipped only from its containing block upwards.
+    if (node.nodeType !== 1) return false;
+    const { position, transform } = getComputedStyle(node as Element);
     if (transform === 'none' && (escaping === 'fixed' || (escaping && position === 'static'))) {
       return false;
     }
     escaping = /fixed|absolute/.test(position) ? position : '';
+    return node !== element;
+  });
+}
+
+/** The ancestors that clip an element, nearest first. The page itself is not among them. */
+export function clippers(element: Element): Element[] {
+  const { body, documentElement } = element.ownerDocument;
+  return containers(element).filter((node) => {
+    const { overflow, display } = getComputedStyle(node);
     return (
-      node !== element &&
       overflow !== 'visible' &&
+      node !== documentElement &&
       !/^(inline|contents)$/.test(display) &&
       // The body hands its overflow to the page, unless the root has one of its own.
       (node !== body || getComputedStyle(documentElement).overflow !== 'visible')

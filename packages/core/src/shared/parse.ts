@@ -32,10 +32,11 @@ export function parseBoolean(value: unknown): boolean | undefined {
   return /^(true|yes|on|1|)$/.test(text) || (/^(false|no|off|0)$/.test(text) ? false : undefined);
 }
 
-/** An element, or the first match of a selector in the element's own tree or its document. */
+/** An element, or a selector's match: around the element, or else first in its tree or document. */
 export function parseElement(value: unknown, element: Element): Element | undefined {
   if (typeof value !== 'string') return (value as Node).nodeType ? (value as Element) : undefined;
   return (
+    element.parentElement?.closest(value) ??
     (element.getRootNode() as ParentNode).querySelector(value) ??
     element.ownerDocument.querySelector(value) ??
     undefined

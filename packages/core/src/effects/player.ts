@@ -1,3 +1,4 @@
+import { dropSpent } from './brace';
 import { addToOwn, isPlugin, movesBox, type ResolvedEffect, startsOpaque } from './keyframes';
 import { leaving, newCssAnimations, playing } from './playing';
 import { presetKeyframes } from './presets';
@@ -156,6 +157,7 @@ export function play(
       cancel();
       controller?.abort();
       playing.delete(element);
+      if (!playing.size) dropSpent();
     },
   };
 }

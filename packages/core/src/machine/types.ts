@@ -6,7 +6,7 @@ export interface Facts {
   /** It must be visible and still: disabled, reduced motion, print, focus, bad input. */
   exempt?: boolean;
   /** The reader can see it already. */
-  seen?: boolean;
+  seen?: boolean | undefined;
   /** It lies ahead of the reader, who has not reached it or has scrolled back. */
   ahead?: boolean;
   once?: boolean;

@@ -1,3 +1,4 @@
+import { dropSpent } from '../effects/brace';
 import { gapOf } from '../sensor/geometry';
 import { motionAround, onMove } from '../sensor/motion';
 import { sensorOverride } from '../sensor/override';
@@ -5,7 +6,7 @@ import type { Reading } from '../sensor/types';
 import { safely } from '../shared/report';
 import { isStill, onConditions } from './conditions';
 import { type Item, items, type LiveItem } from './item';
-import { wake } from './live';
+import { type Found, wake } from './live';
 import { mark } from './marks';
 import { sightOf } from './place';
 import { resolveSettings } from './settings';
@@ -101,9 +102,9 @@ function sleep(item: Item): void {
 }
 
 /** Makes an item live now, wherever it is. */
-export function liven(item: Item, onScreen = false, painted = false): LiveItem {
+export function liven(item: Item, found: Found = {}): LiveItem {
   if (item.live) return item.live;
-  const live = wake(item, onScreen, painted, { sighted, retire: dismiss });
+  const live = wake(item, found, { sighted, retire: dismiss });
   unfinished.add(item);
   item.live = live;
   item.fresh = false;
@@ -120,7 +121,7 @@ function choose(measureAll = false): void {
   const candidates: Item[] = [];
   const boxless: Item[] = [];
   const far: Item[] = [];
-  const near: [item: Item, onScreen: boolean, painted: boolean][] = [];
+  const near: [Item, Found][] = [];
   let dormant: Element | undefined;
   const leaveDormant = (item: Item): void => {
     nextChoice = Math.min(nextChoice, item.at + item.gap - screen);
@@ -159,7 +160,7 @@ function choose(measureAll = false): void {
     if (isCrowded && !hasBox) boxless.push(item);
     else if (gap < reach) {
       if (live) continue;
-      near.push([item, !gap && !sightOf(element), !isNew]);
+      near.push([item, { onScreen: !gap && !sightOf(element), painted: !isNew, isCrowded }]);
       // Its scrollers' offsets are noted now, so that even the first scroll has a direction.
       motionAround(element);
     } else {
@@ -169,6 +170,8 @@ function choose(measureAll = false): void {
   }
 
   watch(dormant);
+  // Waking costs a layout anyway.
+  if (near.length) dropSpent();
   for (const item of far) sleep(item);
   // The page's own CSS would go on hiding the dormant ones.
   if (dormant && (hasNewcomers || measureAll) && isStill()) {

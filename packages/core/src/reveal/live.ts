@@ -30,14 +30,20 @@ export interface WindowHooks {
   retire(item: Item): void;
 }
 
+/** How the live window found an item. */
+export interface Found {
+  onScreen?: boolean;
+  painted?: boolean;
+  isCrowded?: boolean;
+}
+
 /**
- * Gives an item its actor, and connects that to the sensor and the element. `onScreen` and
- * `painted` say how the item was found. Nothing is written before the first `refresh()`.
+ * Gives an item its actor, and connects that to the sensor and the element. Nothing is written
+ * before the first `refresh()`.
  */
 export function wake(
   item: Item,
-  onScreen: boolean,
-  painted: boolean,
+  { onScreen, painted, isCrowded }: Found,
   hooks: WindowHooks,
 ): LiveItem {
   const { element } = item;
@@ -57,6 +63,7 @@ export function wake(
   const look = createLook(
     item,
     () => settings,
+    !!isCrowded,
     () => {
       send('FINISH');
       trigger?.settle();

@@ -1,3 +1,4 @@
+import { brace, spend } from '../effects/brace';
 import { type Playback, play } from '../effects/player';
 import { newCssAnimations } from '../effects/playing';
 import { veil } from '../effects/veil';
@@ -12,10 +13,16 @@ export interface Look extends Record<'conceal' | 'play' | 'rewind' | 'release', 
   clear(): void;
 }
 
-export function createLook(item: Item, settings: () => Settings, onEnd: () => void): Look {
+export function createLook(
+  item: Item,
+  settings: () => Settings,
+  isCrowded: boolean,
+  onEnd: () => void,
+): Look {
   const { element } = item;
   let waiting: Animation | undefined;
   let waitingAs: string | undefined;
+  let braced: Animation | undefined;
   let playback: Playback | undefined;
 
   function unveil(): void {
@@ -25,7 +32,8 @@ export function createLook(item: Item, settings: () => Settings, onEnd: () => vo
 
   function clear(): void {
     playback?.stop();
-    playback = undefined;
+    braced?.cancel();
+    playback = braced = undefined;
     unveil();
   }
 
@@ -39,7 +47,11 @@ export function createLook(item: Item, settings: () => Settings, onEnd: () => vo
     playback = play(element, settings(), state === 'animating', item.source.groupOf(element), {
       begin,
       unveil,
-      end: onEnd,
+      end() {
+        if (braced) spend(braced);
+        braced = undefined;
+        onEnd();
+      },
     });
   }
 
@@ -52,6 +64,7 @@ export function createLook(item: Item, settings: () => Settings, onEnd: () => vo
       clear();
       waitingAs = key;
       if (effect) waiting = veil(element, effect);
+      if (isCrowded && typeof effect === 'string') braced = brace(element);
       mark(element, 'hidden', classes);
       if (effect && !classes) return;
       // The page's own transition must not play on the way into hiding.

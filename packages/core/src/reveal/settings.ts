@@ -7,7 +7,7 @@ import { sensorOverride } from '../sensor/override';
 import { containers } from '../sensor/scrollers';
 import type { Sensor } from '../sensor/types';
 import { type Length, MARGIN_HELP, parseLength, parseMargin, type Sides } from '../shared/margin';
-import { readOption } from '../shared/option';
+import { type Expected, readOption } from '../shared/option';
 import {
   clean,
   type Parser,
@@ -113,7 +113,8 @@ function rootOf(element: Element, root: Element | null | undefined): Settings['r
   if (root && (!element.isConnected || containers(element).includes(root))) return root;
   const { ownerDocument } = element;
   // The top-level viewport also sees an element that is later moved into a frame.
-  return ownerDocument.defaultView === window.top ? null : ownerDocument;
+  const view = ownerDocument.defaultView;
+  return view && view !== view.top ? ownerDocument : null;
 }
 
 export function resolveSettings(element: Element, given: RevealOptions): Settings {
@@ -122,10 +123,11 @@ export function resolveSettings(element: Element, given: RevealOptions): Setting
   const read = <Value>(
     name: keyof RevealOptions,
     parse: Parser<Value>,
-    expected: string,
+    expected: Expected,
   ): Value | undefined => {
+    if (options[name] == null) return undefined;
     const value = readOption(element, name, options[name], parse, expected);
-    isBad ||= value === undefined && options[name] != null;
+    isBad ||= value === undefined;
     return value;
   };
   const choose = <Value extends string>(name: keyof RevealOptions, ...choices: Value[]) =>
@@ -136,13 +138,10 @@ export function resolveSettings(element: Element, given: RevealOptions): Setting
     given,
     ...(read('media', parseMedia, 'options by media query') ?? []),
   );
-  const names = Object.keys({ ...presets, ...options.effects }).join(', ');
+  const effectHelp = (): string =>
+    `keyframes or one of ${Object.keys({ ...presets, ...options.effects }).join(', ')}`;
   const effect =
-    read(
-      'effect',
-      (value) => parseEffect(value, options.effects),
-      `keyframes or one of ${names}`,
-    ) ?? 'fade-up';
+    read('effect', (value) => parseEffect(value, options.effects), effectHelp) ?? 'fade-up';
   const { defaults } = effect as Partial<EffectPlugin>;
   const [edge = 0, line = 1] =
     read('anchorPlacement', parsePlacement, `two of ${EDGES.join(', ')}, as in top-bottom`) ?? [];
@@ -155,7 +154,7 @@ export function resolveSettings(element: Element, given: RevealOptions): Setting
     line,
     duration: read('duration', parseTime, TIME) ?? defaults?.duration ?? 600,
     delay: read('delay', parseDelay, `${TIME}, or a range of two`) ?? [0, 0],
-    easing: read('easing', parseEasing, easingHelp()) ?? defaults?.easing ?? 'ease-out',
+    easing: read('easing', parseEasing, easingHelp) ?? defaults?.easing ?? 'ease-out',
     distance: read('distance', parseDistance, 'a CSS length') ?? '24px',
     stagger: read('stagger', parseTime, TIME) ?? 0,
     root: rootOf(element, options.root === null ? null : read('root', parseRoot, 'an ancestor')),

@@ -18,12 +18,23 @@ function attachProbe(element: Element): void {
   }
 }
 
-const isUnpainted = (element: Element): boolean =>
-  element.getAnimations?.().some((animation) => {
-    const isProbe = (animation as CSSTransition).transitionProperty === 'flood-opacity';
-    if (isProbe) animation.cancel();
-    return isProbe || (animation as CSSAnimation).animationName === 'reveal-prehide';
-  });
+/** Asks each tree once: asking each element would update styles each time. */
+function probe(elements: Element[]): Set<Element> {
+  elements.forEach(attachProbe);
+  const trees = new Set(elements.map((element) => element.getRootNode() as Partial<Document>));
+  const found = new Set<Element>();
+  for (const tree of trees) {
+    for (const css of (tree.getAnimations?.() ?? []) as (CSSTransition & CSSAnimation)[]) {
+      const isProbe = css.transitionProperty === 'flood-opacity';
+      if (isProbe || css.animationName === 'reveal-prehide') {
+        found.add((css.effect as KeyframeEffect).target as Element);
+      }
+      if (isProbe) css.cancel();
+    }
+  }
+  for (const element of elements) element.removeAttribute(PROBE);
+  return found;
+}
 
 /**
  * Finds the elements that no one can have seen: those under prehide.css, and those that the browser
@@ -33,13 +44,15 @@ const isUnpainted = (element: Element): boolean =>
 export function findUnpainted(elements: Element[]): Set<Element> {
   // Until rendering has begun, Chromium starts no such transition at all: a new element shows that.
   // The paint entry alone would not do, as it comes some frames after the paint.
-  const control =
-    elements.length && 'CSSStartingStyleRule' in window && !performance.getEntriesByType('paint')[0]
-      ? [document.documentElement.appendChild(document.createElement('wbr'))]
-      : [];
-  for (const element of [...control, ...elements]) attachProbe(element);
-  const found = control.every(isUnpainted) ? elements.filter(isUnpainted) : elements;
-  control[0]?.remove();
-  for (const element of elements) element.removeAttribute(PROBE);
-  return new Set(found);
+  if (
+    !elements[0] ||
+    !('CSSStartingStyleRule' in window) ||
+    performance.getEntriesByType('paint')[0]
+  ) {
+    return probe(elements);
+  }
+  const control = document.documentElement.appendChild(document.createElement('wbr'));
+  const found = probe([control, ...elements]);
+  control.remove();
+  return found.has(control) ? found : new Set(elements);
 }

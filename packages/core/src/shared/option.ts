@@ -1,13 +1,16 @@
 import type { Parser } from './parse';
 import { warn } from './report';
 
+/** What would do instead of a bad value. A function builds a long text only when it is needed. */
+export type Expected = string | (() => string);
+
 /** The parsed value of an option; `undefined` if it is not set, or is senseless and was warned of. */
 export function readOption<Value>(
   element: Element,
   name: string,
   value: unknown,
   parse: Parser<Value>,
-  expected: string,
+  expected: Expected,
 ): Value | undefined {
   if (value == null) return undefined;
   try {
@@ -16,6 +19,6 @@ export function readOption<Value>(
   } catch {
     // The platform's own parsers (selectors, keyframes, JSON) refuse by throwing.
   }
-  warn(element, name, value, expected);
+  warn(element, name, value, typeof expected === 'string' ? expected : expected());
   return undefined;
 }

@@ -26,9 +26,21 @@ export const vue = compiler(/\.vue$/, (source, filename, ssr) => {
   return compileScript(descriptor, { id: filename, inlineTemplate: true, templateOptions }).content;
 });
 
+/** A compiler's warning fails the test too. */
+function codeOf({
+  js,
+  warnings,
+}: {
+  js: { code: string };
+  warnings: { message: string }[];
+}): string {
+  if (warnings[0]) throw new Error(warnings[0].message);
+  return js.code;
+}
+
 export const svelte4 = compiler(/\.svelte$/, (source, filename, server) => {
   const generate = server ? 'ssr' : 'dom';
-  return compile4(source, { filename, generate, hydratable: true, dev: !server }).js.code;
+  return codeOf(compile4(source, { filename, generate, hydratable: true, dev: !server }));
 });
 
 /** Compiles the Svelte 4 source in runes mode, after any rewriting. */
@@ -36,7 +48,7 @@ const svelte5With = (rewrite: (source: string) => string): Compiler =>
   compiler(/\.svelte$/, (source, filename, server) => {
     const modern = rewrite(source.replaceAll(' on:', ' on'));
     const generate = server ? 'server' : 'client';
-    return compile5(modern, { filename, generate, runes: true, dev: !server }).js.code;
+    return codeOf(compile5(modern, { filename, generate, runes: true, dev: !server }));
   });
 
 export const svelte5 = svelte5With((source) => source);

@@ -51,7 +51,7 @@ export function createDirective<Value, Attributes extends object>(
   return directive as Directive<Value, Attributes>;
 }
 
-/** Sends an event that does not bubble. */
-export function emit(element: Element, type: string, detail: Reading): void {
-  element.dispatchEvent(new CustomEvent(type, { detail }));
+/** Sends an event. Its name has no colon, since Svelte 5 warns of one in an attribute. */
+export function emit(element: Element, type: string, detail: Reading, bubbles = false): void {
+  element.dispatchEvent(new CustomEvent(type, { detail, bubbles }));
 }

@@ -5,7 +5,7 @@ import { bind } from './binding';
 
 type InViewDirective = Directive<
   InViewOptions,
-  EventAttributes<`inview:${'enter' | 'leave' | 'change'}`>
+  EventAttributes<`inview${'enter' | 'leave' | 'change'}`>
 >;
 
 /** How things stood at the last change. */
@@ -29,21 +29,21 @@ function bindInView(
     },
     onChange(_, reading) {
       publish?.(reading);
-      emit(element, 'inview:change', reading);
+      emit(element, 'inviewchange', reading);
       given.onChange?.(element, reading);
     },
     onEnter(_, reading) {
-      emit(element, 'inview:enter', reading);
+      emit(element, 'inviewenter', reading);
       return given.onEnter?.(element, reading);
     },
     onLeave(_, reading) {
-      emit(element, 'inview:leave', reading);
+      emit(element, 'inviewleave', reading);
       given.onLeave?.(element, reading);
     },
   }));
 }
 
-/** Reports whether the element is in view, by callbacks and `inview:*` events. */
+/** Reports whether the element is in view, by callbacks and by events such as `inviewenter`. */
 export const inView: InViewDirective = /* @__PURE__ */ createDirective(bindInView);
 
 /** Makes an `inView` directive that is also a store. Options given to the directive go over these. */

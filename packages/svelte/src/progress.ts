@@ -3,7 +3,7 @@ import { type Readable, writable } from 'svelte/store';
 import { type Bound, createDirective, type Directive, type EventAttributes, emit } from './action';
 import { bind } from './binding';
 
-type ProgressDirective = Directive<TrackOptions, EventAttributes<'progress:change'>>;
+type ProgressDirective = Directive<TrackOptions, EventAttributes<'progresschange'>>;
 
 export type ProgressValue = Pick<Reading, 'progress' | 'velocity' | 'direction' | 'inView'>;
 
@@ -25,13 +25,13 @@ function bindProgress(
     ...given,
     onProgress(_, reading) {
       publish?.(reading);
-      emit(element, 'progress:change', reading);
+      emit(element, 'progresschange', reading);
       given.onProgress?.(element, reading);
     },
   }));
 }
 
-/** Follows the element through its scroller, by callbacks and the `progress:change` event. */
+/** Follows the element through its scroller, by callbacks and the `progresschange` event. */
 export const progress: ProgressDirective = /* @__PURE__ */ createDirective(bindProgress);
 
 /** Makes a `progress` directive that is also a store. Options given to the directive go over these. */

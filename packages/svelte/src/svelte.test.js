@@ -59,6 +59,20 @@ test('an attachment that runs again keeps its state, and one that is removed let
   expect(states()).toEqual(['shown', 'shown']);
 });
 
+test('reveal events bubble, also when `media` replaces a callback', async () => {
+  vi.stubGlobal('matchMedia', (query) =>
+    Object.assign(new EventTarget(), { matches: query === 'all' }),
+  );
+  const heard = [];
+  for (const type of ['revealenter', 'revealstart', 'revealfinish', 'revealleave']) {
+    a.parentNode.addEventListener(type, () => heard.push(type));
+  }
+  use(reveal, a, { media: { all: { onStart: () => heard.push('own') } } });
+  await driver.enter().then(driver.finish).then(driver.leave);
+  vi.unstubAllGlobals();
+  expect(heard).toEqual(['revealenter', 'revealstart', 'own', 'revealfinish', 'revealleave']);
+});
+
 test('a reveal store has the state and the controls', async () => {
   const card = createReveal();
   card.pause();
@@ -93,7 +107,7 @@ test('defaults reach children that were bound first, nest, and update', async ()
 
 test('inView and progress send events that do not bubble', async () => {
   const heard = [];
-  for (const type of ['inview:change', 'inview:enter', 'inview:leave', 'progress:change']) {
+  for (const type of ['inviewchange', 'inviewenter', 'inviewleave', 'progresschange']) {
     for (const node of [a, document])
       node.addEventListener(type, ({ detail }) => heard.push(`${type} ${detail.progress}`));
   }
@@ -101,12 +115,12 @@ test('inView and progress send events that do not bubble', async () => {
   use(progress, a);
   await driver.enter().then(driver.leave);
   expect(heard).toEqual([
-    'inview:change 0.5',
-    'inview:enter 0.5',
-    'progress:change 0.5',
-    'inview:change 1',
-    'inview:leave 1',
-    'progress:change 1',
+    'inviewchange 0.5',
+    'inviewenter 0.5',
+    'progresschange 0.5',
+    'inviewchange 1',
+    'inviewleave 1',
+    'progresschange 1',
   ]);
 });
 

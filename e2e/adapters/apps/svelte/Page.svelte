@@ -29,7 +29,7 @@ const logger = (label) => () => log(`start ${label}`);
     use:reveal={{ duration: $page.duration, once: $page.once, disabled: $page.disabled, rootMargin: { bottom: -10 }, onStart: logger($page.label) }}
     class={$page.active ? 'on' : 'off'}
     style="color: {$page.active ? 'red' : 'blue'}"
-    on:reveal:finish={(event) => (event.currentTarget.dataset.heard = event.detail.inView)}
+    on:revealfinish={(event) => (event.currentTarget.dataset.heard = event.detail.inView)}
   >
     Card
   </button>

@@ -1,4 +1,5 @@
 // What only some frameworks have, and needs real layout.
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '../harness';
 import { build, frameworksOf, load, mount } from './frameworks';
 
@@ -92,6 +93,29 @@ describe.each(frameworksOf('react'))('$name', (framework) => {
       return Math.min(...opacity.stop());
     });
     expect(least).toBe(1);
+  });
+
+  test("the docs' infinite list fills the screen, page by page, and goes on at its end", async ({
+    page,
+  }) => {
+    const docs = readFileSync(new URL('../../docs/recipes.md', import.meta.url), 'utf8');
+    await run(
+      page,
+      framework,
+      `${/```tsx\n(.*?)```/s.exec(docs)[1]}
+      import { createRoot } from 'react-dom/client';
+      const next = async (from) => (from < 100 ? Array.from({ length: 20 }, (_, n) => 'Row ' + (from + n)) : []);
+      window.start = () => createRoot(t.$('#app')).render(<Feed next={next} />);`,
+    );
+    const rows = () => page.evaluate(() => t.frames(5).then(() => t.$$('li').length));
+    await page.evaluate(() => {
+      t.$('#app').style.lineHeight = '20px';
+      start();
+    });
+    await page.waitFor(() => t.$$('li').length >= 60);
+    expect(await rows()).toBe(60);
+    await page.waitFor(() => t.scroll(1e5).then(() => t.$$('li').length >= 100));
+    expect(await rows()).toBe(100);
   });
 
   // React 18 has no Activity.

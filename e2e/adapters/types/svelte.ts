@@ -1,0 +1,11 @@
+import { inView, reveal } from '@sightline/svelte';
+import * as lite from '@sightline/svelte/lite';
+import type { Action } from 'svelte/action';
+import type { Attachment } from 'svelte/attachments';
+
+export const action: Action<HTMLElement, { once: boolean }> = inView;
+export const attachments: Attachment[] = [reveal, reveal('blur'), reveal({ inspect: () => {} })];
+// @ts-expect-error The lite entry has no inspector.
+lite.reveal({ inspect: () => {} });
+// @ts-expect-error Not an option.
+inView(document.body, { unobserveOnEnter: true });

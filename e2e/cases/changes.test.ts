@@ -10,7 +10,6 @@ import {
   expectStill,
   expectWaiting,
   gap,
-  needs,
   open,
   prehide,
   test,
@@ -152,12 +151,7 @@ describe('going back', () => {
       scripts: ['onpageshow = (e) => { window.cached = e.persisted; }'],
     });
     await page.evaluate(() => t.scroll(3000));
-    await page.evaluate(
-      `void setTimeout(() => location.assign('${await page.document('Elsewhere')}'))`,
-    );
-    await expect
-      .poll(() => page.evaluate('document.body.innerText').catch(() => ''))
-      .toBe('Elsewhere');
+    await page.goto(await page.document('Elsewhere'));
     await page.back();
     await page.waitFor(() => scrollY === 3000);
     await expectNoBlanks(page);
@@ -170,7 +164,7 @@ describe('going back', () => {
     await leaveAndReturn(page, 400, { 'cache-control': 'no-store' });
   });
 
-  needs({})('to a page in the back/forward cache', async ({ page }) => {
+  test('to a page in the back/forward cache', async ({ page }) => {
     expect(await leaveAndReturn(page, 400)).toBe(true);
   });
 });

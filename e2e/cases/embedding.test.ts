@@ -136,7 +136,7 @@ describe('things that open', () => {
       await page.evaluate('panel.showModal()');
       await page.waitFor((plays) => k.playCount('#a') === plays, count);
       await page.evaluate('panel.close()');
-      await expectWaiting(page, '#a');
+      await page.waitFor(() => t.state('#a') === 'hidden');
     }
   });
 

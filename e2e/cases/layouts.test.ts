@@ -1,6 +1,8 @@
-import { box, boxes, describe, expect, open, test, times } from './kit';
+import { box, boxes, describe, expect, needs, open, test, times } from './kit';
 
 interface Layout {
+  /** Why an engine cannot keep a live window in this layout. */
+  gap?: { webkit: string };
   css?: string;
   html?: string;
   /** Markup with items i0 to i<count - 1>. By default, blocks in a `main`. */
@@ -39,14 +41,17 @@ const layouts: Record<string, Layout> = {
   'scroll snap': {
     css: `${shell} main{scroll-snap-type:y mandatory} .box{scroll-snap-align:center}`,
   },
-  'CSS zoom': { css: 'body{zoom:1.5}' },
+  'CSS zoom': {
+    css: 'body{zoom:1.5}',
+    gap: { webkit: 'a known limit: it misreports the boxes of zoomed elements' },
+  },
   'content-visibility': {
     css: 'section{content-visibility:auto;contain-intrinsic-size:auto 500px}',
     body: sections,
   },
   'sections that clip': { css: 'section{overflow:hidden}', body: sections },
   'display: contents wrappers': { css: 'section{display:contents}', body: sections },
-  'columns, out of source order': { css: 'main{columns:2} .box{height:400px;break-inside:avoid}' },
+  'columns, out of source order': { css: 'main{columns:2} .box{height:250px;break-inside:avoid}' },
   'absolute positions, shuffled': {
     css: '.box{position:absolute;width:50%}',
     body: (count) =>
@@ -93,42 +98,28 @@ async function tour(stops: [from: number, to: number][], shift: Layout['shift'])
   return 'fine';
 }
 
-const lengths: [name: string, count: number, stops: [number, number][]][] = [
-  [
-    'a short page',
-    40,
-    [
-      [0, 11],
-      [39, 29],
-    ],
-  ],
-  [
-    'a page longer than the live window',
-    600,
-    [
-      [0, 11],
-      [420, 410],
-      [160, 170],
-    ],
-  ],
-];
+const markup = ({ body }: Layout, count: number) => body?.(count) ?? `<main>${boxes(count)}</main>`;
 
-for (const [length, count, stops] of lengths) {
-  describe(length, () => {
-    for (const [name, { body, shift, ...options }] of Object.entries(layouts)) {
-      test(name, async ({ page }) => {
-        await open(page, body?.(count) ?? `<main>${boxes(count)}</main>`, options);
-        expect(await page.evaluate(tour, stops, shift)).toBe('fine');
-      });
-    }
-  });
-}
+describe('a page longer than the live window', () => {
+  for (const [name, layout] of Object.entries(layouts)) {
+    needs(layout.gap ?? {})(name, async ({ page }) => {
+      await open(page, markup(layout, 600), layout);
+      const stops = [
+        [0, 11],
+        [420, 410],
+        [160, 170],
+      ];
+      expect(await page.evaluate(tour, stops, layout.shift)).toBe('fine');
+    });
+  }
+});
 
 /** Brings items just inside their trigger lines, from either side, and then the last one. */
-async function approach() {
+async function approach(shift: Layout['shift']) {
   for (const id of ['#i11', '#i39', '#i25', '#i11']) {
     const faults = await k.strays(id, ['waiting']);
-    t.$(id).scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (shift) t.$('main').style.transform = shift[0].replace('$', `${t.$(id)[shift[1]] - 200}`);
+    else t.$(id).scrollIntoView({ block: 'nearest', inline: 'nearest' });
     faults.push(...(await k.strays(id, ['played'])));
     if (faults.length) return faults.join(', ');
   }
@@ -136,15 +127,15 @@ async function approach() {
 }
 
 describe('a short page with trigger lines and repeats', () => {
-  for (const [name, { body, shift, css = '', html }] of Object.entries(layouts)) {
-    if (shift) continue;
+  for (const [name, layout] of Object.entries(layouts)) {
     test(name, async ({ page }) => {
-      await open(page, body?.(40) ?? `<main>${boxes(40)}</main>`, {
+      const { css = '', html, shift } = layout;
+      await open(page, markup(layout, 40), {
         html,
         css: `${css} [data-reveal]{scroll-margin:45px}`,
         defaults: { offset: 40, threshold: 0.5, once: false },
       });
-      expect(await page.evaluate(approach)).toBe('fine');
+      expect(await page.evaluate(approach, shift)).toBe('fine');
     });
   }
 });

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import type { CDPSession, Page as PlaywrightPage } from 'playwright-core';
 import { bundle } from './bundle';
 import type { Key, Problem, Tab } from './drivers/types';
@@ -55,7 +56,12 @@ export class Page {
   /** Serves a document around `body`, and returns its path. A CSP of 'self' fits it. */
   async document(body: string, options: DocumentOptions = {}): Promise<string> {
     const { css = '', head = '', html = '', scripts = [], script, headers = {} } = options;
-    const asset = (type: string, text: string) => this.serve(`/${serial++}.${type}`, text);
+    // Named by content, so that the browser can keep them from test to test.
+    const asset = (type: string, text: string) =>
+      this.serve(`/${hash('sha1', text)}.${type}`, {
+        body: text,
+        headers: { 'cache-control': 'max-age=3600' },
+      });
     const tag = (code: string) => `<script src="${asset('js', code)}"></script>`;
     core ??= bundle(`import * as core from '@sightline/core'; window.Sightline = { ...core };`);
     const first = [
@@ -96,13 +102,7 @@ ${scripts.map(tag).join('')}</head><body>${body}${ending ?? ''}</body></html>`,
   /** Goes back to the previous document, from the back/forward cache or not. */
   async back(): Promise<void> {
     await this.#collect();
-    const from = await this.evaluate('setTimeout(() => history.back()), location.href');
-    const arrived = `location.href !== ${JSON.stringify(from)} && document.readyState === 'complete'`;
-    const deadline = Date.now() + 10_000;
-    // Evaluating fails while the documents change places.
-    while (!(await this.evaluate(arrived).catch(() => false))) {
-      if (Date.now() > deadline) throw new Error(`Could not go back from ${from}`);
-    }
+    await this.#tab.back();
     await this.evaluate('t.frames()');
   }
 

@@ -1,6 +1,7 @@
 import { chromium, type Page } from 'playwright-core';
 import { findChromium } from '../find-browser.mjs';
 import { viewport } from '../settings';
+import { goBack } from './go-back';
 import type { Driver, Problem } from './types';
 
 export async function launch(): Promise<Driver> {
@@ -43,6 +44,7 @@ export async function launch(): Promise<Driver> {
         },
         // Only the harness's own documents are sure to have a new address and store nothing.
         goto: (url) => (/\/\d+\.html/.test(url) ? page : spend()).goto(url),
+        back: () => goBack((expression) => spend().evaluate(expression)),
         reload: () => page.reload(),
         run: (expression) => page.evaluate(expression),
         resize: (width, height) => page.setViewportSize({ width, height }),

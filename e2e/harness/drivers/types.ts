@@ -11,6 +11,7 @@ export type Key = 'Tab' | 'Enter' | 'Escape' | 'Space' | 'End' | 'Home' | 'PageD
 export interface Tab {
   goto(url: string): Promise<unknown>;
   reload(): Promise<unknown>;
+  back(): Promise<unknown>;
   /** Evaluates an expression that gives a promise of a string. */
   run(expression: string): Promise<string>;
   resize(width: number, height: number): Promise<unknown>;

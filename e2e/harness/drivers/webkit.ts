@@ -45,6 +45,7 @@ export async function launch(): Promise<Driver> {
 
       return {
         goto: (url) => session.post('/url', { url }).then(prepare),
+        back: () => session.post('/back').then(prepare),
         reload: () => session.post('/refresh').then(prepare),
         run,
         resize,

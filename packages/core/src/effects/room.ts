@@ -1,4 +1,5 @@
 import { AXES, framesOf, pageOf, positioned, spanOf } from '../sensor/geometry';
+import { scrollRange } from '../sensor/scrollers';
 
 /** A curve that leaves 0..1, and so carries the element beyond both ends of its travel. */
 const OVERSHOOTS = /^[cl].*[( ](-|1\.|[2-9](?![\d.]*%))/;
@@ -47,6 +48,10 @@ export function limitTravel(element: Element, box: DOMRect): (animation: Animati
         ),
     );
     const [y, x] = travel().map(({ room, sign, by }) => sign * Math.min(0, room - by));
+    // WebKit keeps the area of the pose just measured until it lays the page out without it.
+    animation.cancel();
+    scrollRange(pageOf(element), 'x');
+    animation.play();
     const back: Keyframe = { offset: 0, translate: `${x}px ${y}px`, composite: 'add' };
     return x || y ? [element.animate([back], effect.getTiming())] : [];
   };

@@ -32,14 +32,18 @@ export function sensorOptions(element: Element, options: InViewOptions): SensorO
   };
   const rootMargin = margin('rootMargin');
   const scrollMargin = margin('scrollMargin');
+  const { ownerDocument } = element;
+  const view = ownerDocument.defaultView;
+  // A frame's margins count only against its own document, where scroll margins are unreliable.
+  const isFramed = !!view && view !== view.top && options.root !== null;
+  const isNative =
+    !isFramed && 'scrollMargin' in (globalThis.IntersectionObserver?.prototype ?? {});
   // A scroll margin covers the root as well, so only one of the two is ever passed on.
-  if (scrollMargin && 'scrollMargin' in (globalThis.IntersectionObserver?.prototype ?? {})) {
-    result.scrollMargin = scrollMargin;
-  } else {
+  if (scrollMargin && isNative) result.scrollMargin = scrollMargin;
+  else {
     result.rootMargin = scrollMargin ?? rootMargin;
     if (scrollMargin) result.root ??= nearestScroller(element);
+    if (isFramed && result.rootMargin) result.root ??= ownerDocument;
   }
-  // A frame's margin counts only against its own document.
-  if ((rootMargin || scrollMargin) && options.root !== null) result.root ??= element.ownerDocument;
   return result;
 }

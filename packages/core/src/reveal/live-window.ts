@@ -3,8 +3,8 @@ import { gapOf } from '../sensor/geometry';
 import { motionAround, onMove } from '../sensor/motion';
 import { sensorOverride } from '../sensor/override';
 import type { Reading } from '../sensor/types';
+import { isStill, onConditions } from '../shared/conditions';
 import { safely } from '../shared/report';
-import { isStill, onConditions } from './conditions';
 import { type Item, items, type LiveItem } from './item';
 import { type Found, wake } from './live';
 import { mark } from './marks';
@@ -180,7 +180,10 @@ function choose(measureAll = false): void {
   // Out of the set, these cost nothing and can be collected. Getting a box brings them back.
   for (const item of boxless) {
     dismiss(item);
-    observeSize(item.element);
+    // Observing from within a ResizeObserver's callback would raise its loop error.
+    requestAnimationFrame(() => {
+      if (item.source.items.has(item) && !unfinished.has(item)) observeSize(item.element);
+    });
   }
   for (const args of near) if (unfinished.has(args[0])) safely(() => liven(...args).refresh());
   if (shifted && !measureAll) choose(true);

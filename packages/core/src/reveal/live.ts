@@ -2,9 +2,9 @@ import { startsOpaque } from '../effects/keyframes';
 import type { Facts, LifecycleEvent } from '../machine/types';
 import { assumedReading } from '../sensor/reading';
 import type { Reading } from '../sensor/types';
+import { mustShow, onConditions } from '../shared/conditions';
 import { safely } from '../shared/report';
 import { same } from '../shared/update';
-import { mustShow, onConditions } from './conditions';
 import { type Item, type LiveItem, publicState } from './item';
 import { createLook } from './look';
 import { mark } from './marks';
@@ -168,7 +168,7 @@ export function wake(
 
   /** Ending the motion under a pressed pointer would move the target away from its click. */
   function onFocus(): void {
-    if (item.state !== 'animating' || !element.matches(':active')) refresh();
+    if (item.state !== 'animating' || !element.matches(':hover,:active')) refresh();
   }
 
   element.addEventListener('focusin', onFocus);

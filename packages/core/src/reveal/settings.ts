@@ -6,6 +6,7 @@ import type { EffectPlugin } from '../effects/types';
 import { sensorOverride } from '../sensor/override';
 import { containers } from '../sensor/scrollers';
 import type { Sensor } from '../sensor/types';
+import { matches } from '../shared/conditions';
 import { type Length, MARGIN_HELP, parseLength, parseMargin, type Sides } from '../shared/margin';
 import { type Expected, readOption } from '../shared/option';
 import {
@@ -18,7 +19,6 @@ import {
   quantity,
 } from '../shared/parse';
 import { lineage } from '../shared/tree';
-import { matches } from './conditions';
 import type { RevealOptions } from './types';
 
 /** The options of one element: checked, with defaults and matching `media` applied. */

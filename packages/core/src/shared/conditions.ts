@@ -23,9 +23,10 @@ export function matches(query: string): boolean {
   return !!list?.matches;
 }
 
+export const isPrinting = (): boolean => printing || matches('print');
+
 /** Whether the whole page must be visible and still. */
-export const isStill = (): boolean =>
-  printing || matches('print') || matches('(prefers-reduced-motion: reduce)');
+export const isStill = (): boolean => isPrinting() || matches('(prefers-reduced-motion: reduce)');
 
 /** Whether something other than its options calls for an element to be visible and still. */
 export function mustShow(element: Element): boolean {

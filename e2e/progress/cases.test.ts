@@ -121,9 +121,10 @@ function recordLag() {
 
 test('progress-a-frame-late: under the wheel', async ({ page }) => {
   await open(page, column, { css: '.lead{height:500px}', script: recordLag });
-  for (let turn = 0; turn < 3; turn++) {
+  // WebKit's driver does not scroll for the same turn twice running.
+  for (const turn of [100, 200, 300]) {
     const seen = await page.evaluate(() => lags.size);
-    await page.wheel(100);
+    await page.wheel(turn);
     await page.waitFor((seen) => lags.size > seen, seen);
   }
   expect(await page.evaluate(() => Math.max(...lags.values()))).toBeLessThan(0.002);

@@ -1,5 +1,6 @@
 import { pageOf } from '../sensor/geometry';
 import { scrollerOf } from '../sensor/scroll/geometry';
+import { isReversed } from '../sensor/scrollers';
 import type { ScrubSettings } from './settings';
 
 declare const ViewTimeline:
@@ -16,10 +17,13 @@ export function nativeTiming({
   range,
 }: ScrubSettings): KeyframeAnimationOptions | undefined {
   if (typeof ViewTimeline !== 'function' || !('offsetTop' in subject)) return undefined;
+  const scroller = scrollerOf(subject, axis, root) ?? pageOf(subject);
+  // WebKit runs the timeline backwards in a reversed scroller.
+  if (isReversed(scroller, axis)) return undefined;
   // Without an inset, `scroll-padding` would shift the range.
   const timeline = new ViewTimeline({ subject, axis, inset: '0px' });
   // It binds to any wrapper that hides its overflow, even one that never scrolls.
-  if (timeline.source !== (scrollerOf(subject, axis, root) ?? pageOf(subject))) return undefined;
+  if (timeline.source !== scroller) return undefined;
   return {
     timeline,
     rangeStart: `${range} 0%`,

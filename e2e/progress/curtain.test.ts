@@ -1,0 +1,261 @@
+import { bundle, type DocumentOptions, expect, type Page, test } from '../harness';
+
+const scripts = [
+  await bundle(`import * as core from '@sightline/core';
+    import { curtain } from '@sightline/core/curtain';
+    Object.assign(window, { Sightline: core, curtain });`),
+  `(${helpers})()`,
+];
+
+/** Runs in the page. */
+function helpers() {
+  window.panelOf = (host) => t.$(host).querySelector('sightline-curtain')?.lastChild;
+  window.colorOf = async (host) =>
+    getComputedStyle(await t.until(() => panelOf(host))).backgroundColor;
+  /** Scrolls to a target once it waits: one on screen at the start would just show. */
+  window.approach = async (...args) => {
+    await t.frames();
+    await t.scrollTo(...args);
+  };
+  /** A PNG of upright stripes, each a colour and a width out of 100. */
+  window.stripes = (...parts) => {
+    const canvas = Object.assign(document.createElement('canvas'), { width: 100, height: 50 });
+    const context = canvas.getContext('2d');
+    let left = 0;
+    for (const [color, width] of parts) {
+      context.fillStyle = color;
+      context.fillRect(left, 0, width, 50);
+      left += width;
+    }
+    return canvas.toDataURL();
+  };
+}
+
+const blue =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="200" height="100"><rect width="200" height="100" fill="#00c"/></svg>';
+
+const css = `main{margin:1000px 0;columns:200px 3;column-gap:0;width:600px}
+  figure{margin:0;break-inside:avoid;background:#fff} img{display:block;width:200px;height:100px}
+  figcaption{height:20px}`;
+
+const figure = (id: string, image = 'src="/blue.svg"', more = '') =>
+  `<figure id="${id}" ${more}><img ${image} alt=""><figcaption>Caption</figcaption></figure>`;
+
+function open(page: Page, items: string, options: DocumentOptions = {}) {
+  page.serve('/blue.svg', blue);
+  return page.open(`<main>${items}</main>`, {
+    ...options,
+    css: css + (options.css ?? ''),
+    scripts,
+    core: false,
+  });
+}
+
+/** What is painted at each point, as a word. */
+async function painted(page: Page, points: number[][]) {
+  const shot = Buffer.from(await page.screenshot()).toString('base64');
+  return page.evaluate(
+    async (shot, points) => {
+      const image = Object.assign(new Image(), { src: `data:image/png;base64,${shot}` });
+      await image.decode();
+      const canvas = new OffscreenCanvas(image.width, image.height);
+      const context = canvas.getContext('2d', { willReadFrequently: true });
+      context.drawImage(image, 0, 0);
+      return points.map(([x, y]) => {
+        const [red, green, blue] = context.getImageData(x, y, 1, 1).data;
+        if (green > 200) return 'page';
+        return red > 200 ? 'panel' : blue > 195 ? 'image' : blue > 90 ? 'shaded' : 'other';
+      });
+    },
+    shot,
+    points,
+  );
+}
+
+test('takes the dominant colour, and favours saturated hues', async ({ page }) => {
+  const cases = [
+    ['rgb(0, 160, 0)', ['#00a000', 70], ['#d00', 30]],
+    ['rgb(221, 0, 0)', ['#fff', 55], ['#888', 35], ['#d00', 10]],
+    ['rgb(51, 51, 51)', ['#333', 70], ['#fff', 30]],
+    ['rgb(0, 0, 204)', ['transparent', 90], ['#00c', 10]],
+    ['rgb(119, 119, 119)', ['transparent', 100]],
+  ];
+  await open(page, cases.map((_, index) => figure(`f${index}`, '')).join(''));
+  const colors = await page.evaluate(async (cases) => {
+    Sightline.reveal('figure', { effect: curtain(), duration: 9000 });
+    await approach('main');
+    // As a script that loads images lazily would.
+    for (const [index, [, ...parts]] of cases.entries()) t.$$('img')[index].src = stripes(...parts);
+    return Promise.all(t.$$('figure').map(colorOf));
+  }, cases);
+  expect(colors).toEqual(cases.map(([color]) => color));
+});
+
+test('each form sweeps in, rests, and sweeps away from a fading shadow', async ({ page }) => {
+  const bare = '<div><img id="bare" src="/blue.svg" alt=""></div>';
+  await open(page, figure('right') + figure('down') + figure('rotate') + bare, {
+    css: 'main{display:flex;width:800px} figcaption{display:none}',
+  });
+  await page.evaluate(async () => {
+    for (const id of ['right', 'down', 'rotate', 'bare']) {
+      const effect = curtain({ form: id === 'bare' ? undefined : id, color: '#f00' });
+      Sightline.reveal(`#${id}`, { effect, duration: 20_000, easing: 'linear' });
+    }
+    await approach('main', 'start');
+    await t.until(() => t.$$('[aria-hidden]').length === 4);
+  });
+  const at = async (share) => {
+    await page.evaluate(async (share) => {
+      for (const animation of document.getAnimations()) {
+        animation.pause();
+        animation.currentTime = share * 20_000;
+      }
+      await t.frames();
+    }, share);
+    // In each: where its sweep begins, then where it ends.
+    const begins = [
+      [20, 50],
+      [300, 10],
+      [580, 10],
+      [620, 50],
+    ];
+    const ends = [
+      [180, 50],
+      [300, 90],
+      [420, 90],
+      [780, 50],
+    ];
+    const words = await painted(page, [...begins, ...ends]);
+    return [words.slice(0, 4), words.slice(4)].map((side) => [...new Set(side)].join());
+  };
+  expect(await at(0.25)).toEqual(['panel', 'page']);
+  expect(await at(0.55)).toEqual(['panel', 'panel']);
+  expect(await at(0.8)).toEqual(['shaded', 'panel']);
+  expect(await at(0.999)).toEqual(['image', 'image']);
+});
+
+test('a broken, foreign or late image gets the fallback, and still shows', async ({ page }) => {
+  page.serve('/broken.png', 'not an image');
+  const stalled = [];
+  page.serve('/late.svg', (_, response) => stalled.push(response));
+  await open(
+    page,
+    figure('foreign', `src="${page.otherOrigin}/blue.svg"`) +
+      figure('broken', 'src="/broken.png"') +
+      figure('late', ''),
+  );
+  const colors = await page.evaluate(async () => {
+    t.$('#late img').src = '/late.svg';
+    const effect = curtain({ fallbackColor: 'teal', timeout: 150 });
+    Sightline.reveal('figure', { effect, duration: 300 });
+    const colors = Promise.all(t.$$('figure').map(colorOf));
+    await approach('main');
+    await t.until(() => t.$$('figure').every((f) => t.state(f) === 'shown' && t.opacity(f) === 1));
+    return colors;
+  });
+  for (const response of stalled) response.end();
+  expect(colors).toEqual(Array(3).fill('rgb(0, 128, 128)'));
+  // Firefox logs the broken file itself.
+  expect((await page.errors()).filter((text) => !/corrupt/i.test(text))).toEqual([]);
+});
+
+test('waits, hidden, for a lazy image', async ({ page }) => {
+  const { promise: asked, resolve } = Promise.withResolvers();
+  page.serve('/lazy.svg', (_, response) => resolve(response));
+  await open(page, figure('a', 'loading="lazy"'));
+  await page.evaluate(async () => {
+    t.$('img').src = '/lazy.svg';
+    Sightline.reveal('#a', { effect: curtain({ timeout: '20s' }) });
+    await approach('#a');
+    await t.until(() => t.state('#a') === 'animating');
+    await t.frames(4);
+  });
+  expect(await page.evaluate(() => [t.opacity('#a'), !panelOf('#a')])).toEqual([0, true]);
+  (await asked).writeHead(200, { 'content-type': 'image/svg+xml' }).end(blue);
+  expect(await page.evaluate(() => colorOf('#a'))).toBe('rgb(0, 0, 204)');
+});
+
+test('from markup, in masonry, under a strict CSP; it leaves no trace', async ({ page }) => {
+  const marks = 'data-reveal="curtain" data-reveal-delay="20-120" data-reveal-threshold="0.5"';
+  await open(
+    page,
+    figure('first', undefined, marks) +
+      figure('a', undefined, marks) +
+      figure('b', undefined, `${marks} data-curtain-color="gold"`),
+    {
+      css: '#first{position:absolute;top:0} #a{transform:rotate(1deg)}',
+      headers: { 'content-security-policy': "default-src 'self'" },
+    },
+  );
+  const seen = await page.evaluate(async () => {
+    const look = () =>
+      t.$$('figure').map((f) => [f.innerHTML, f.offsetLeft, f.getAttribute('style')]);
+    const before = look();
+    Sightline.scan(document, { effects: { curtain: curtain() }, duration: 300 });
+    await t.frames();
+    await t.scroll(430);
+    const early = [t.state('#first'), t.state('#a'), t.$$('[aria-hidden]').length];
+    const colors = Promise.all([colorOf('#a'), colorOf('#b')]);
+    scrollTo(0, 700);
+    await colors;
+    const boxes = [t.$('#b'), panelOf('#b')].map((node) => node.getBoundingClientRect());
+    await t.until(() => t.state('#a') === 'shown' && t.state('#b') === 'shown');
+    return {
+      before,
+      early,
+      colors: await colors,
+      boxes,
+      after: look(),
+      left: document.getAnimations(),
+    };
+  });
+  expect(seen.early).toEqual(['shown', 'hidden', 0]);
+  expect(seen.colors).toEqual(['rgb(0, 0, 204)', 'rgb(255, 215, 0)']);
+  expect(seen.boxes[1]).toEqual(seen.boxes[0]);
+  expect(seen.after).toEqual(seen.before);
+  expect(seen.left).toEqual([]);
+});
+
+test('bare images in a group get one cover each, which destroy removes', async ({ page }) => {
+  await open(page, '<img src="/blue.svg" alt=""><a href="#"><img src="/blue.svg" alt=""></a>', {
+    css: 'main{overflow:auto;height:220px;columns:auto} a img{display:inline} main::after{content:"";display:block;height:99px}',
+  });
+  const seen = await page.evaluate(async () => {
+    const handle = Sightline.revealGroup(t.$('main'), { effect: curtain(), duration: 9000 });
+    await approach('main');
+    await t.scroll(20, 'main');
+    await t.until(() => t.$$('main > [aria-hidden]').length >= 2);
+    await t.scroll(40, 'main');
+    const boxes = (selector) => t.$$(selector).map((node) => node.getBoundingClientRect());
+    const during = { covers: boxes('[aria-hidden]'), images: boxes('img') };
+    const adopted = t.$$('sightline-curtain[data-reveal-state]').length;
+    handle.destroy();
+    return {
+      ...during,
+      adopted,
+      left: [...t.$$('sightline-curtain'), ...document.getAnimations()],
+    };
+  });
+  expect(seen.covers).toEqual(seen.images);
+  expect(seen).toMatchObject({ adopted: 0, left: [] });
+});
+
+test('plays backwards with exit, and bad options warn but still play', async ({ page }) => {
+  await open(page, figure('a'));
+  const color = await page.evaluate(async () => {
+    const effect = curtain({ form: 'spiral', color: 'red;top:0' });
+    Sightline.reveal('#a', { effect, duration: 200, once: false, exit: true, offset: 200 });
+    const color = colorOf('#a');
+    await approach('#a');
+    await t.until(() => t.state('#a') === 'shown');
+    scrollTo(0, 500);
+    await t.until(() => t.state('#a') === 'resetting' && panelOf('#a'));
+    await t.until(() => t.state('#a') === 'hidden' && !panelOf('#a'));
+    return color;
+  });
+  expect(color).toBe('rgb(0, 0, 204)');
+  expect(await page.warnings()).toEqual([
+    expect.stringContaining('form "spiral" on <figure#a>'),
+    expect.stringContaining('color "red;top:0" on <figure#a>'),
+  ]);
+});

@@ -10,6 +10,9 @@ export const pages: Page[] = [
   // One line a page.
   { path: '', label: 'Article' },
   { path: 'lab/', label: 'Lab' },
+  { path: 'track/', label: 'Track' },
+  { path: 'scrub/', label: 'Scrub' },
+  { path: 'curtain/', label: 'Curtain' },
   { path: 'frameworks/', label: 'Frameworks' },
   { path: 'recipes/', label: 'Recipes' },
 ];

@@ -29,5 +29,9 @@ export function pathOf({ from, to }: Edge): string {
     x: start.x + (dx * along + dy * lane) / length,
     y: start.y + (dy * along - dx * lane) / length,
   })).filter((point) => !near(point, start) && !near(point, end));
-  return `M${[clear[0], clear.at(-1)].map((point) => `${point?.x} ${point?.y}`).join('L')}`;
+  const [tail = start, tip = end] = [clear[0], clear.at(-1)];
+  // The head is part of the path: WebKit does not repaint a marker when a class changes it.
+  const back = (along: number, aside: number): string =>
+    `${tip.x - (dx * along + dy * aside) / length} ${tip.y - (dy * along - dx * aside) / length}`;
+  return `M${tail.x} ${tail.y}L${back(7, 0)}M${back(0, 0)}L${back(7, 3)} ${back(7, -3)}z`;
 }

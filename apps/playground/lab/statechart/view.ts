@@ -3,22 +3,6 @@ import { edges, states } from './graph.ts';
 import { box, canvas, centreOf, pathOf } from './layout.ts';
 import type { Trace } from './trace.ts';
 
-// Safari has no `context-stroke`, so each look of an edge has an arrowhead of its own.
-const arrowhead = (look: string): SVGElement =>
-  svg(
-    'marker',
-    {
-      id: `arrow-${look}`,
-      markerUnits: 'userSpaceOnUse',
-      markerWidth: 9,
-      markerHeight: 8,
-      refX: 7,
-      refY: 4,
-      orient: 'auto',
-    },
-    svg('path', { d: 'M0 0L9 4L0 8z' }),
-  );
-
 function drawState(state: string): SVGElement {
   const { x, y } = centreOf(state);
   return svg(
@@ -41,7 +25,7 @@ export function createStatechart(): (trace: Trace) => void {
     ),
   );
   chart.setAttribute('viewBox', `0 0 ${canvas.width} ${canvas.height}`);
-  chart.append(...['idle', 'open', 'taken'].map(arrowhead), ...arrows, ...nodes);
+  chart.append(...arrows, ...nodes);
 
   byId('transitions').append(
     ...edges.map(({ from, to, events }) =>

@@ -73,6 +73,7 @@ describe('controls', () => {
       threshold: '0.5',
     });
     expect(await page.evaluate(() => document.body.innerHTML)).not.toContain('planted');
+    expect(await page.evaluate(code)).toContain('data-reveal-duration="3000"');
     expect(await page.evaluate(code)).not.toContain('root');
   });
 

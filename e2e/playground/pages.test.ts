@@ -37,15 +37,17 @@ for (const { path, label } of pages) {
     expect(await playwright.textContent('.site-header [aria-current]')).toBe(label);
     expect.soft(await page.evaluate(scrollThrough), 'px of sideways overflow').toBe(0);
 
+    // Axe skips what is transparent, and misjudges what is fading. With reduced motion, nothing is.
+    await page.reducedMotion();
+    await page.reload();
     await page.evaluate(`void (0, eval)(${JSON.stringify(axe.source)})`);
     for (const [colorScheme, width] of [
       ['dark', 375],
       ['light', 1280],
     ]) {
-      // Axe skips what is transparent. With reduced motion, nothing is.
-      await playwright.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+      await playwright.emulateMedia({ colorScheme });
       await playwright.setViewportSize({ width, height: 740 });
-      await page.evaluate(() => t.scroll(0));
+      await page.evaluate(() => t.frames());
       expect.soft(await page.evaluate(violations), `axe, ${colorScheme}`).toEqual([]);
     }
     expect(outside).toEqual([]);

@@ -1,7 +1,7 @@
 import { box, boxes, describe, expect, needs, open, test, times } from './kit';
 
 interface Layout {
-  /** Why an engine cannot keep a live window in this layout. */
+  /** Why an engine cannot keep the promises in this layout. */
   gap?: { webkit: string };
   css?: string;
   html?: string;
@@ -128,7 +128,7 @@ async function approach(shift: Layout['shift']) {
 
 describe('a short page with trigger lines and repeats', () => {
   for (const [name, layout] of Object.entries(layouts)) {
-    test(name, async ({ page }) => {
+    needs(layout.gap ?? {})(name, async ({ page }) => {
       const { css = '', html, shift } = layout;
       await open(page, markup(layout, 40), {
         html,
@@ -138,6 +138,20 @@ describe('a short page with trigger lines and repeats', () => {
       expect(await page.evaluate(approach, shift)).toBe('fine');
     });
   }
+});
+
+test('CSS zoom with the default options', async ({ page }) => {
+  await open(page, boxes(40), { css: 'body{zoom:1.5}' });
+  expect(
+    await page.evaluate(
+      tour,
+      [
+        [0, 11],
+        [39, 29],
+      ],
+      undefined,
+    ),
+  ).toBe('fine');
 });
 
 test('steady scrolling through a long page plays every item', async ({ page }) => {

@@ -4,19 +4,19 @@ const pick = fc.constantFrom;
 /** A place in a list, or along a scroll range. */
 const share = fc.nat(20).map((step) => step / 20);
 
-const options = fc.record(
-  {
-    effect: pick('fade', 'fade-left', 'zoom-in', 'slide-up', 'flip-down', 'wipe', 'blur'),
-    threshold: pick(0.2, 0.6, 1),
-    offset: pick(40, 120),
-    once: fc.constant(false),
-    exit: fc.boolean(),
-    reset: pick('any', 'before'),
-    stagger: fc.constant(2),
-    initial: pick('show', 'animate'),
-  },
-  { requiredKeys: [] },
-);
+/** One of the values, or half of the time none. */
+const maybe = <Value>(...values: Value[]) => fc.oneof(pick(undefined), pick(...values));
+
+const options = fc.record({
+  effect: maybe('fade', 'fade-left', 'zoom-in', 'slide-up', 'flip-down', 'wipe', 'blur'),
+  threshold: maybe(0.2, 0.6, 1),
+  offset: maybe(40, 120),
+  once: maybe(false),
+  exit: maybe(true),
+  reset: maybe('before'),
+  stagger: maybe(2),
+  initial: maybe('show', 'animate'),
+});
 
 const run = fc.record({
   count: pick(1, 4, 12, 40, 180),

@@ -100,6 +100,21 @@ test.for([
   expect(await page.evaluate(() => t.events('#a'))).toEqual(['enter', 'start', 'finish']);
 });
 
+test('painted siblings are left alone when new ones are set up with them', async ({ page }) => {
+  await page.open(`<main>${BOX}</main><aside></aside>`);
+  const opacities = await page.evaluate(async () => {
+    for (const parent of t.$$('main, aside')) parent.insertAdjacentHTML('beforeend', '<p>New</p>');
+    Sightline.reveal('#a, p');
+    await null;
+    return [
+      t.opacity('#a'),
+      t.opacity('aside p'),
+      document.getAnimations().filter((a) => a.playState === 'running').length,
+    ];
+  });
+  expect(opacities).toEqual([1, 0, 0]);
+});
+
 test('a script that runs before the first paint animates the first screen', async ({ page }) => {
   await page.open(`${BOX}Text`, { script: () => Sightline.reveal('#a', { duration: 1e5 }) });
   await untilState(page, 'animating');

@@ -34,6 +34,22 @@ test.for([
   }
 });
 
+test('in a crowd, nothing is left on an element once all is at rest', async ({ page }) => {
+  await page.open(`<main>${CARDS}</main>`, { css: CSS });
+  const [waiting, after] = await page.evaluate(async () => {
+    const card = t.$$('.card')[40];
+    const handle = Sightline.reveal('.card', { duration: 50, stagger: 5 });
+    await t.frames();
+    const waiting = card.getBoundingClientRect().top - card.offsetTop;
+    await t.scroll(1300);
+    await t.until(() => t.state(card) === 'shown' && handle.state !== 'animating');
+    const { translate, transform } = getComputedStyle(card);
+    return [waiting, [translate, transform, t.events(card)]];
+  });
+  expect(waiting).toBe(0);
+  expect(after).toEqual(['none', 'none', ['enter', 'start', 'finish']]);
+});
+
 test('a jump out of the window still ends each visit', async ({ page }) => {
   await page.open(`<main>${CARDS}</main>`, { css: CSS });
   const events = await page.evaluate(async () => {

@@ -40,9 +40,9 @@ export function createHandle<Options extends RevealOptions>(
     }
   }
 
-  function hold(paused: boolean): void {
+  function setPaused(paused: boolean): void {
     source.paused = paused;
-    for (const item of source.items) item.live?.hold();
+    for (const item of source.items) item.live?.syncPause();
   }
 
   return {
@@ -62,8 +62,8 @@ export function createHandle<Options extends RevealOptions>(
     },
     show: () => command('SHOW', (item) => item.state !== 'shown'),
     reset: () => command('RESET', (item) => item.state !== 'hidden'),
-    pause: () => hold(true),
-    resume: () => hold(false),
+    pause: () => setPaused(true),
+    resume: () => setPaused(false),
     destroy() {
       stop?.();
       disband(source);

@@ -33,7 +33,7 @@ export interface LiveItem {
   /** Whether it is in sight or in mid-play, and so has more to report wherever it is now. */
   isBusy(): boolean;
   /** Catches up after the source was paused or resumed. */
-  hold(): void;
+  syncPause(): void;
   /** Lets go of the actor, the sensor and any waiting look. */
   sleep(): void;
 }

@@ -3,24 +3,14 @@ import type { Facts, LifecycleEvent } from '../machine/types';
 import { assumedReading } from '../sensor/reading';
 import type { Reading } from '../sensor/types';
 import { mustShow, onConditions } from '../shared/conditions';
-import { safely } from '../shared/report';
 import { same } from '../shared/update';
+import { announce, isNotice, type Notice } from './announce';
 import { type Item, type LiveItem, publicState } from './item';
 import { createLook } from './look';
 import { mark } from './marks';
 import { sightOf } from './place';
 import { resolveSettings } from './settings';
 import { type Trigger, triggerKey, type Verdict, watchTrigger } from './trigger';
-
-const CALLBACKS = {
-  enter: 'onEnter',
-  leave: 'onLeave',
-  start: 'onStart',
-  finish: 'onFinish',
-  reset: 'onReset',
-} as const;
-
-type Notice = keyof typeof CALLBACKS;
 
 /** What a live item tells the live window. */
 export interface WindowHooks {
@@ -72,18 +62,14 @@ export function wake(
   const lifecycle = item.source.start(
     item.state,
     // Callbacks wait until the transition is over, so that they can safely call the handle.
-    (action) => (action in CALLBACKS ? notices.push(action as Notice) : look[action as 'play']()),
+    (action) => (isNotice(action) ? notices.push(action) : look[action]()),
     settings.options as object,
     element.id || 'reveal',
   );
 
-  function announce(notice: Notice): void {
-    const detail = heard?.reading ?? assumedReading(false);
-    if (!asleep) safely(settings.options[CALLBACKS[notice]], element, detail);
-    if (asleep) return;
-    element.dispatchEvent(
-      new CustomEvent(`reveal:${notice}`, { bubbles: true, composed: true, detail }),
-    );
+  function tell(notice: Notice): void {
+    if (!asleep)
+      announce(notice, element, settings.options, heard?.reading ?? assumedReading(false));
   }
 
   function send(type: LifecycleEvent['type'], facts?: Facts): void {
@@ -97,13 +83,13 @@ export function wake(
     item.state = lifecycle.send({ type, exempt, once, reset, exit, ...facts });
     const state = publicState(item.state);
     if (state !== before) item.source.onState?.(state, element);
-    while (notices.length) announce(notices.shift() as Notice);
+    while (notices.length) tell(notices.shift() as Notice);
     retireIfDone();
   }
 
   function retireIfDone(): void {
-    if (!asleep && item.state === 'shown' && settings.once && told?.trigger !== 0)
-      hooks.retire(item);
+    const isDone = item.state === 'shown' && settings.once && told?.trigger !== 0;
+    if (isDone && !asleep) hooks.retire(item);
   }
 
   /** Tells the machine and the user what has changed since the last verdict. */
@@ -113,11 +99,11 @@ export function wake(
     const { trigger: now, sight } = heard;
     told = heard;
     if (!now && before?.trigger !== 0) {
-      announce('enter');
+      tell('enter');
       // The callback may have paused it, and the entrance then waits for the resume.
       if (!item.source.paused) send('ENTER');
     } else if (now && before?.trigger === 0) {
-      announce('leave');
+      tell('leave');
     }
     // Also after a jump from beyond the element to just before its line.
     if (now && !sight && before && now !== before.trigger) send('LEAVE', { ahead: now > 0 });
@@ -132,8 +118,8 @@ export function wake(
       trigger = watchTrigger(element, settings, told?.trigger === 0, (verdict) => {
         if (verdict.reading !== heard?.reading) hooks.sighted(item, verdict.reading);
         heard = verdict;
-        if (item.state === 'hidden' && verdict.reading.entry?.boundingClientRect.width === 0)
-          send('ARM');
+        const isEmpty = verdict.reading.entry?.boundingClientRect.width === 0;
+        if (isEmpty && item.state === 'hidden') send('ARM');
         catchUp();
       });
       // A sensor that answers at once may have finished the item already.
@@ -183,7 +169,7 @@ export function wake(
       watch();
     },
     isBusy: () => told?.sight === 0 || /ing$/.test(item.state),
-    hold() {
+    syncPause() {
       look.freeze(!!item.source.paused);
       catchUp();
       if (!item.source.paused && told?.trigger === 0) send('ENTER');

@@ -1,3 +1,5 @@
+import type { Item } from './item';
+import { resolveSettings } from './settings';
 import type { RevealOptions, RevealState } from './types';
 
 export const STATE = 'data-reveal-state';
@@ -34,6 +36,13 @@ export function mark(element: Element, state: RevealState | undefined, classes?:
   const guard = new MutationObserver(() => sync(names));
   guard.observe(element, { attributeFilter: ['class'] });
   applied.set(element, [names, guard]);
+}
+
+/** Marks an item as shown without waking it. */
+export function markShown({ element, source }: Item): void {
+  const options = source.optionsOf(element);
+  const mayHaveClasses = options.classes || options.media;
+  mark(element, 'shown', mayHaveClasses && resolveSettings(element, options).classes);
 }
 
 /** Stops putting an element's classes back. */

@@ -1,6 +1,6 @@
 import { type Item, items, publicState, type Source } from './item';
-import { dismiss, enlist, markShown } from './live-window';
-import { STATE, unguard } from './marks';
+import { dismiss, enlist } from './live-window';
+import { markShown, STATE, unguard } from './marks';
 import { resolveSettings } from './settings';
 
 /** Applies a change in an item's options. A finished item stays finished unless it now repeats. */
@@ -25,13 +25,12 @@ export function adopt(source: Source, element: Element, fresh = !element.isConne
   };
   known?.source.items.delete(known);
   item.source = source;
-  item.fresh = fresh;
   source.items.add(item);
   items.set(element, item);
   // A copy of a revealed element comes with a state that is not its own.
   if (!known) element.removeAttribute(STATE);
   else reconsider(item);
-  if (item.state !== 'shown') enlist(item);
+  if (item.state !== 'shown') enlist(item, fresh || item.fresh);
 }
 
 /** Shows an item and lets go of it. It is remembered as finished if it was. */

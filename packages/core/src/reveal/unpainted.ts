@@ -1,5 +1,10 @@
 const PROBE = 'data-reveal-probe';
 
+/** Probing is dear, and only what comes first is likely to be on screen. */
+const MOST_RUNS = 64;
+
+/** By parent, the first and last of the newcomers. The ones between them are taken to be alike. */
+const runs = new Map<Node | null, [first: Element, last: Element]>();
 let sheet: CSSStyleSheet | undefined;
 
 function attachProbe(element: Element): void {
@@ -36,23 +41,31 @@ function probe(elements: Element[]): Set<Element> {
   return found;
 }
 
+/** Notes an element that may or may not have been painted, for `findUnpainted`. */
+export function askAbout(element: Element): void {
+  const { parentNode } = element;
+  const first = runs.get(parentNode)?.[0];
+  if (first || runs.size < MOST_RUNS) runs.set(parentNode, [first ?? element, element]);
+}
+
 /**
- * Finds the elements that no one can have seen: those under prehide.css, and those that the browser
- * has never styled. Only the latter start a transition from `@starting-style`. Call it before any
- * layout read, which would style them. Where it cannot tell, an element counts as painted.
+ * Finds the parents whose newcomers no one can have seen: they are under prehide.css, or the browser
+ * has never styled them. Only such an element starts a transition from `@starting-style`. Call it
+ * before any layout read, which would style them. Where it cannot tell, they count as painted.
  */
-export function findUnpainted(elements: Element[]): Set<Element> {
+export function findUnpainted(): Set<Node | null> {
+  const asked = [...runs];
+  const elements = asked.flatMap(([, ends]) => ends);
+  runs.clear();
   // Until rendering has begun, Chromium starts no such transition at all: a new element shows that.
   // The paint entry alone would not do, as it comes some frames after the paint.
-  if (
-    !elements[0] ||
-    !('CSSStartingStyleRule' in window) ||
-    performance.getEntriesByType('paint')[0]
-  ) {
-    return probe(elements);
-  }
-  const control = document.documentElement.appendChild(document.createElement('wbr'));
-  const found = probe([control, ...elements]);
-  control.remove();
-  return found.has(control) ? found : new Set(elements);
+  const control =
+    asked[0] && 'CSSStartingStyleRule' in window && !performance.getEntriesByType('paint')[0]
+      ? document.documentElement.appendChild(document.createElement('wbr'))
+      : undefined;
+  const found = probe(control ? [control, ...elements] : elements);
+  const isUnpainted = (end: Element): boolean =>
+    found.has(end) || (!!control && !found.has(control));
+  control?.remove();
+  return new Set(asked.flatMap(([parent, ends]) => (ends.every(isUnpainted) ? [parent] : [])));
 }

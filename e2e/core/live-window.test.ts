@@ -38,6 +38,7 @@ test('in a crowd, nothing is left on an element once all is at rest', async ({ p
   await page.open(`<main>${CARDS}</main>`, { css: CSS });
   const [waiting, after] = await page.evaluate(async () => {
     const card = t.$$('.card')[40];
+    card.id = 'card';
     const handle = Sightline.reveal('.card', { duration: 50, stagger: 5 });
     await t.frames();
     const waiting = card.getBoundingClientRect().top - card.offsetTop;

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
-import { resolve, type WithRefs } from './options';
+import { isSame, resolve, type WithRefs } from './options';
 
 /** A stable callback ref. It can be merged with others, and called from an inline one. */
 export type ElementRef<Target extends Element = Element> = (element: Target | null) => void;
@@ -34,6 +34,20 @@ export interface Binding<Options, Made = unknown> {
   stop(): void;
 }
 
+const jobs = new Set<() => void>();
+
+/** Runs a job once the commit is over. A microtask for each row of a long list would be felt. */
+export function later(job: () => void): void {
+  if (!jobs.size) queueMicrotask(runJobs);
+  jobs.add(job);
+}
+
+function runJobs(): void {
+  const due = [...jobs];
+  jobs.clear();
+  for (const job of due) job();
+}
+
 export function createBinding<Options, Made extends Handle<Options>>({
   start,
   adapt = (options) => options,
@@ -42,6 +56,7 @@ export function createBinding<Options, Made extends Handle<Options>>({
 }: Behaviour<Options, Made>): Binding<Options, Made> {
   let wanted: Element | null = null;
   let bound: Element | null = null;
+  let applied: Options | undefined;
   let given: WithRefs<Options> | undefined;
 
   /** Returns whether the options were complete. */
@@ -50,7 +65,8 @@ export function createBinding<Options, Made extends Handle<Options>>({
     const previous = bound;
     if (bound && bound !== wanted && (wanted || !keeps?.(bound))) binding.stop();
     const element = bound ?? wanted;
-    if (element && options) {
+    if (element && options && !(bound && isSame(options, applied))) {
+      applied = options;
       const adapted = adapt(options, element);
       if (bound) binding.handle?.update(() => adapted);
       else {
@@ -67,12 +83,12 @@ export function createBinding<Options, Made extends Handle<Options>>({
     // only takes note, and what counts is where the ref stands after the commit.
     ref(element) {
       wanted = element;
-      queueMicrotask(binding.settle);
+      later(binding.settle);
     },
     commit(options) {
       given = options;
       // An ancestor's ref is filled after its children's layout effects.
-      if (!sync()) queueMicrotask(sync);
+      if (!sync()) later(sync);
     },
     settle() {
       if (wanted !== bound) sync();

@@ -14,6 +14,12 @@ export function merge<Options extends object>(defaults?: Options, own?: Options)
   return merged;
 }
 
+/** Whether two sets of options hold the very same values. */
+export function isSame<Options>(a: Options, b: Options | undefined): boolean {
+  for (const name in { ...a, ...b } as Options) if (a[name] !== b?.[name]) return false;
+  return true;
+}
+
 /** The options as core takes them, or `undefined` while a ref among them is empty. */
 export function resolve<Options>(given: WithRefs<Options>): Options | undefined {
   let options = given as Record<string, unknown>;

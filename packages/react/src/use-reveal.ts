@@ -1,6 +1,6 @@
 import type { RevealHandle, RevealOptions, RevealState } from '@sightline/core/lite';
 import { useInsertionEffect, useReducer, useSyncExternalStore } from 'react';
-import { createBinding, type ElementRef, useBinding } from './binding';
+import { createBinding, type ElementRef, later, useBinding } from './binding';
 import { useDefaults } from './defaults';
 import type { WithRefs } from './options';
 
@@ -85,7 +85,7 @@ export function useRevealWith(
   );
   useSyncExternalStore(binding.subscribe, binding.state, binding.serverState);
   // The one effect that tells when a tree is removed while Activity hides it.
-  useInsertionEffect(() => () => queueMicrotask(binding.settle), [binding]);
+  useInsertionEffect(() => () => later(binding.settle), [binding]);
   return {
     ...binding.controls,
     get state() {

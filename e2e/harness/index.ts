@@ -8,7 +8,7 @@ import { engine } from './settings';
 export { describe, expect } from 'vitest';
 export { bundle } from './bundle';
 export type { DocumentOptions, Page } from './page';
-export { engine, entry, viewport } from './settings';
+export { engine, entry } from './settings';
 
 const drivers = {
   chromium: () => import('./drivers/chromium'),

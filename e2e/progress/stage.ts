@@ -3,7 +3,7 @@ import type { DocumentOptions, Page } from '../harness';
 /** A 200 px target, 1,000 px down a 3,200 px page. In the 600 px viewport it passes from 400 to 1,200. */
 export const column = '<div class="lead"></div><div id="a"></div><div class="tail"></div>';
 
-export const columnCss = '.lead{height:1000px} #a{height:200px} .tail{height:2000px}';
+const columnCss = '.lead{height:1000px} #a{height:200px} .tail{height:2000px}';
 
 /** Runs in the page. `watch()` tracks an element, and keeps every call in the `calls` it returns. */
 function helpers() {

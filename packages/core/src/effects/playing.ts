@@ -6,7 +6,7 @@ export const playing = new Map<Node, Animation[]>();
 /** The page's own animations into hiding. These displace nothing at their start. */
 export const leaving = new WeakSet<Animation>();
 
-export const endOf = ({ effect }: Animation): number => Number(effect?.getComputedTiming().endTime);
+const endOf = ({ effect }: Animation): number => Number(effect?.getComputedTiming().endTime);
 
 /** The animations that may be displacing an element: its own and its ancestors'. */
 export const displacing = (element: Element): Animation[] =>

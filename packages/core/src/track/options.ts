@@ -4,7 +4,7 @@ import { clean, parseElement } from '../shared/parse';
 import type { ProgressOptions } from './types';
 
 /** The value of an option that takes one of a few words. */
-export const readWord = <Word extends string>(
+const readWord = <Word extends string>(
   element: Element,
   name: string,
   value: unknown,

@@ -169,6 +169,24 @@ needs('reducedMotion')(
   },
 );
 
+needs('reducedMotion')(
+  'a change of media is heard while other items keep asking',
+  async ({ page }) => {
+    await openBox(page, {}, { body: `${BOX}<p></p>` });
+    await page.evaluate(() => {
+      const other = Sightline.reveal('p');
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => port2.postMessage(other.update({}));
+      port2.postMessage(0);
+    });
+    for (const reduce of [true, false, true, false]) {
+      await page.reducedMotion(reduce);
+      await untilState(page, reduce ? 'shown' : 'hidden');
+    }
+    expect(await look(page)).toEqual(['hidden', 0]);
+  },
+);
+
 test.for(['window.IntersectionObserver', 'Element.prototype.animate'])(
   'without %s, content shows',
   async (feature, { page }) => {

@@ -1,4 +1,5 @@
-const queries = new Map<string, MediaQueryList>();
+/** One list to read and one to hear: in Chromium, a read can swallow the change event. */
+const queries = new Map<string, (MediaQueryList | undefined)[]>();
 const listeners = new Set<() => void>();
 let printing = false;
 
@@ -15,12 +16,12 @@ function wire(method: 'addEventListener' | 'removeEventListener'): void {
 
 /** Whether a media query matches. While anyone listens, a change in it is a change of conditions. */
 export function matches(query: string): boolean {
-  const list = queries.get(query) ?? window.matchMedia?.(query);
-  if (list && listeners.size && !queries.has(query)) {
-    list.addEventListener?.('change', changed);
-    queries.set(query, list);
+  const lists = queries.get(query) ?? [window.matchMedia?.(query), window.matchMedia?.(query)];
+  if (listeners.size && !queries.has(query)) {
+    lists[1]?.addEventListener?.('change', changed);
+    queries.set(query, lists);
   }
-  return !!list?.matches;
+  return !!lists[0]?.matches;
 }
 
 export const isPrinting = (): boolean => printing || matches('print');
@@ -48,7 +49,7 @@ export function onConditions(listener: () => void): () => void {
   return () => {
     if (!listeners.delete(listener) || listeners.size) return;
     wire('removeEventListener');
-    for (const list of queries.values()) list.removeEventListener?.('change', changed);
+    for (const [, list] of queries.values()) list?.removeEventListener?.('change', changed);
     queries.clear();
     printing = false;
   };

@@ -129,7 +129,8 @@ test('each form sweeps in, rests, and sweeps away from a fading shadow', async (
     return [words.slice(0, 4), words.slice(4)].map((side) => [...new Set(side)].join());
   };
   expect(await at(0.25)).toEqual(['panel', 'page']);
-  expect(await at(0.55)).toEqual(['panel', 'panel']);
+  expect(await at(0.501)).toEqual(['panel', 'panel']);
+  expect(await at(0.599)).toEqual(['panel', 'panel']);
   expect(await at(0.8)).toEqual(['shaded', 'panel']);
   expect(await at(0.999)).toEqual(['image', 'image']);
 });

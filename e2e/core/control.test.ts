@@ -78,6 +78,8 @@ test.for([
   await page.open(origin === 'painted' ? BOX : 'Text');
   const opacities = await page.evaluate(
     async (initial, origin, html) => {
+      // WebKit's driver lets a frame pass before the first microtask of a script.
+      await t.frames(1);
       const holder = document.createElement('div');
       holder.innerHTML = html;
       const box = t.$$('#a')[0] ?? holder.firstChild;
@@ -103,6 +105,7 @@ test.for([
 test('painted siblings are left alone when new ones are set up with them', async ({ page }) => {
   await page.open(`<main>${BOX}</main><aside></aside>`);
   const opacities = await page.evaluate(async () => {
+    await t.frames(1);
     for (const parent of t.$$('main, aside')) parent.insertAdjacentHTML('beforeend', '<p>New</p>');
     Sightline.reveal('#a, p');
     await null;
@@ -118,7 +121,23 @@ test('painted siblings are left alone when new ones are set up with them', async
 test('a script that runs before the first paint animates the first screen', async ({ page }) => {
   await page.open(`${BOX}Text`, { script: () => Sightline.reveal('#a', { duration: 1e5 }) });
   await untilState(page, 'animating');
-  expect(await page.evaluate(() => document.querySelector('wbr'))).toBe(null);
+  expect(await page.evaluate(() => t.opacity('#a'))).toBeLessThan(1);
+});
+
+test.for([
+  'p { transition: all 9s }',
+  'html body #a { transition: none !important }',
+  'p:not(#a) { display: none }',
+])('painted content is left alone, and starts no transition, under %s', async (css, { page }) => {
+  await page.open('<p>One</p><p id="a">Two</p><p>Three</p>', { css });
+  const seen = await page.evaluate(async () => {
+    Sightline.reveal(t.$$('p').slice(0, 2));
+    const samples = t.sample(() => t.opacity('#a'));
+    await t.frames(3);
+    return Math.min(...samples.values);
+  });
+  expect(seen).toBe(1);
+  expect(await page.evaluate(() => t.$('#a').getAnimations().length)).toBe(0);
 });
 
 needs('cdp')('an inserted element animates on a phone too', async ({ page }) => {

@@ -145,6 +145,26 @@ test('an exit turns round from where it is', async ({ page }) => {
   await untilState(page, 'shown');
 });
 
+test.for([
+  [{ exit: true, offset: 200 }, '-80px', 560],
+  [{}, '80px', 1140],
+])(
+  "the page's own displaced hidden pose does not loop: %j",
+  async ([options, by, top], { page }) => {
+    await openBox(
+      page,
+      { effect: false, once: false, ...options },
+      {
+        css: `.box { transition: translate 50ms } [data-reveal-state=hidden], [data-reveal-state=resetting] { translate: 0 ${by} }`,
+      },
+    );
+    await stateAt(page, top);
+    await untilState(page, 'shown');
+    await page.evaluate(() => t.frames(20));
+    expect(await events(page)).toEqual(['enter', 'start', 'finish']);
+  },
+);
+
 test('callbacks get the element and a reading', async ({ page }) => {
   await openBox(page);
   const calls = await page.evaluate(async () => {

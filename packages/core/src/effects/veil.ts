@@ -5,11 +5,9 @@ import { type ResolvedEffect, visibleStart } from './keyframes';
  * an inline style it starts no transition, survives a re-render, and is not copied to a clone.
  */
 export function hold(element: Element, styles: Keyframe): Animation {
+  const animation = element.animate([{ ...styles, offset: 1 }], { fill: 'forwards' });
   // On a timeline it would make the browser discard the page's own filling animations.
-  const animation = element.animate([{ ...styles, offset: 1 }], {
-    fill: 'forwards',
-    timeline: null,
-  });
+  animation.timeline = null;
   animation.finish();
   return animation;
 }

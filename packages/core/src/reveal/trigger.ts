@@ -37,6 +37,9 @@ const blindSensor: Sensor = {
   },
 };
 
+const isNear = (element: Element): boolean =>
+  isRendered(element) && gapOf(element.getBoundingClientRect()) < innerHeight / 2;
+
 /** The root's margins out to the trigger lines, and out to the edge of sight. */
 function marginsOf({ root, margin, offset, line }: Settings): [lines: Sides, sight: Sides] {
   const lines = [0, 1, 2, 3].map((side): Length => {
@@ -80,10 +83,12 @@ export function watchTrigger(
   function measure(reading: Reading, moving: boolean): [trigger: Place, sight: Place] {
     const unseen = (): Place => (tracksSide && sightOf(element, root, sightMargin)) || 1;
     let sight = moving ? sightOf(element, root, sightMargin) : reading.inView ? 0 : unseen();
-    // The page's own hidden pose may lie in sight while the shown one does not: that would loop.
-    if (sight && entered && !settings.effect && motionAround(element).time === enteredAt) {
-      if (isRendered(element) && gapOf(element.getBoundingClientRect()) < innerHeight / 2)
-        sight = 0;
+    // The page's own hidden pose may lie past a line that the shown one does not. That would loop,
+    // so only scrolling, or a move out of the neighbourhood, lets such an element leave.
+    const isUnscrolled = entered && !settings.effect && motionAround(element).time === enteredAt;
+    if (isUnscrolled && (sight || exit) && isNear(element)) {
+      follow(check, element);
+      return [0, 0];
     }
     const by = anchor && isRendered(anchor) ? anchor : element;
     if (by !== element && !sightOf(by, root, sightMargin)) sight = 0;

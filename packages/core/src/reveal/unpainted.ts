@@ -1,3 +1,5 @@
+import { isRendered } from '../sensor/geometry';
+
 const PROBE = 'data-reveal-probe';
 
 /** Probing is dear, and only what comes first is likely to be on screen. */
@@ -7,13 +9,14 @@ const MOST_RUNS = 64;
 const runs = new Map<Node | null, [first: Element, last: Element]>();
 let sheet: CSSStyleSheet | undefined;
 
+/** Changes a property that does nothing here, and that `transition: all` will not animate back. */
 function attachProbe(element: Element): void {
   try {
     const { adoptedStyleSheets } = element.getRootNode() as Document;
     if (!sheet) {
       sheet = new CSSStyleSheet();
       sheet.replaceSync(
-        `[${PROBE}]{transition:flood-opacity 1s!important;@starting-style{flood-opacity:0}}`,
+        `[${PROBE}]{transition:mask-type 1s allow-discrete!important;mask-type:alpha}`,
       );
     }
     if (!adoptedStyleSheets.includes(sheet)) adoptedStyleSheets.push(sheet);
@@ -23,23 +26,17 @@ function attachProbe(element: Element): void {
   }
 }
 
-/** Asks each tree once: asking each element would update styles each time. */
-function probe(elements: Element[]): Set<Element> {
-  elements.forEach(attachProbe);
-  const trees = new Set(elements.map((element) => element.getRootNode() as Partial<Document>));
-  const found = new Set<Element>();
-  for (const tree of trees) {
-    for (const css of (tree.getAnimations?.() ?? []) as (CSSTransition & CSSAnimation)[]) {
-      const isProbe = css.transitionProperty === 'flood-opacity';
-      if (isProbe || css.animationName === 'reveal-prehide') {
-        found.add((css.effect as KeyframeEffect).target as Element);
-      }
-      if (isProbe) css.cancel();
-    }
-  }
-  for (const element of elements) element.removeAttribute(PROBE);
-  return found;
-}
+type CssMotion = CSSTransition & CSSAnimation;
+
+const isProbe = ({ transitionProperty }: CssMotion): boolean => transitionProperty === 'mask-type';
+
+/** Only an element that has been styled before has a value to start a transition from. */
+const isUnpainted = (element: Element, animations: CssMotion[] = []): boolean =>
+  animations.some(({ animationName }) => animationName === 'reveal-prehide') ||
+  (element.hasAttribute(PROBE) &&
+    getComputedStyle(element).transitionProperty === 'mask-type' &&
+    !animations.some(isProbe) &&
+    isRendered(element));
 
 /** Notes an element that may or may not have been painted, for `findUnpainted`. */
 export function askAbout(element: Element): void {
@@ -50,22 +47,20 @@ export function askAbout(element: Element): void {
 
 /**
  * Finds the parents whose newcomers no one can have seen: they are under prehide.css, or the browser
- * has never styled them. Only such an element starts a transition from `@starting-style`. Call it
- * before any layout read, which would style them. Where it cannot tell, they count as painted.
+ * has never styled them. Call it before any layout read, which would style them. Where it cannot
+ * tell, they count as painted.
  */
 export function findUnpainted(): Set<Node | null> {
-  const asked = [...runs];
-  const elements = asked.flatMap(([, ends]) => ends);
+  const elements = [...runs.values()].flat();
+  elements.forEach(attachProbe);
+  const found = new Map(elements.map((end) => [end, (end.getAnimations?.() ?? []) as CssMotion[]]));
+  const parents = [...runs].flatMap(([parent, ends]) =>
+    ends.every((end) => isUnpainted(end, found.get(end))) ? [parent] : [],
+  );
+  for (const [end, animations] of found) {
+    animations.find(isProbe)?.cancel();
+    end.removeAttribute(PROBE);
+  }
   runs.clear();
-  // Until rendering has begun, Chromium starts no such transition at all: a new element shows that.
-  // The paint entry alone would not do, as it comes some frames after the paint.
-  const control =
-    asked[0] && 'CSSStartingStyleRule' in window && !performance.getEntriesByType('paint')[0]
-      ? document.documentElement.appendChild(document.createElement('wbr'))
-      : undefined;
-  const found = probe(control ? [control, ...elements] : elements);
-  const isUnpainted = (end: Element): boolean =>
-    found.has(end) || (!!control && !found.has(control));
-  control?.remove();
-  return new Set(asked.flatMap(([parent, ends]) => (ends.every(isUnpainted) ? [parent] : [])));
+  return new Set(parents);
 }

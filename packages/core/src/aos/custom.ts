@@ -1,5 +1,7 @@
 // What an animation in the page's own CSS needs, once AOS and its stylesheet are gone.
+
 import { parseEasing } from '../effects/easings';
+import { hold } from '../effects/veil';
 import type { RevealOptions } from '../lite';
 import { readOption } from '../shared/option';
 import { parseTime } from '../shared/parse';
@@ -45,9 +47,6 @@ export function waitsAway(element: Element): boolean {
 
 /** Keeps the element unseen in its layout box, until the returned function is called. */
 export function holdInPlace(element: Element): () => void {
-  // On a timeline it would make the browser discard the page's own filling animations.
-  const timing = { fill: 'forwards', timeline: null } as const;
-  const hold = element.animate({ transform: 'none', opacity: 0 }, timing);
-  hold.finish();
-  return () => hold.cancel();
+  const animation = hold(element, { transform: 'none', opacity: 0 });
+  return () => animation.cancel();
 }

@@ -72,15 +72,22 @@ export function wake(
       announce(notice, element, settings.options, heard?.reading ?? assumedReading(false));
   }
 
+  const hasNoBox = (): boolean => heard?.reading.entry?.boundingClientRect.width === 0;
+
+  /** It reads no styles in the usual case, since every render of a component asks. */
+  const isExempt = (): boolean =>
+    !element.animate ||
+    (!settings.sensor && typeof IntersectionObserver !== 'function') ||
+    settings.isDisabled() ||
+    mustShow(element) ||
+    // There is nothing to fade or to observe.
+    (hasNoBox() && getComputedStyle(element).display === 'contents');
+
   function send(type: LifecycleEvent['type'], facts?: Facts): void {
     if (asleep) return;
-    const { once, reset, exit, sensor } = settings;
+    const { once, reset, exit } = settings;
     const before = publicState(item.state);
-    const isAble = !!element.animate && (!!sensor || typeof IntersectionObserver === 'function');
-    // With `display: contents` there is nothing to fade or to observe.
-    const isBoxless = type === 'ARM' && !!heard && getComputedStyle(element).display === 'contents';
-    const exempt = !isAble || isBoxless || settings.isDisabled() || mustShow(element);
-    item.state = lifecycle.send({ type, exempt, once, reset, exit, ...facts });
+    item.state = lifecycle.send({ type, exempt: isExempt(), once, reset, exit, ...facts });
     const state = publicState(item.state);
     if (state !== before) item.source.onState?.(state, element);
     while (notices.length) tell(notices.shift() as Notice);
@@ -118,8 +125,7 @@ export function wake(
       trigger = watchTrigger(element, settings, told?.trigger === 0, (verdict) => {
         if (verdict.reading !== heard?.reading) hooks.sighted(item, verdict.reading);
         heard = verdict;
-        const isEmpty = verdict.reading.entry?.boundingClientRect.width === 0;
-        if (isEmpty && item.state === 'hidden') send('ARM');
+        if (hasNoBox() && item.state === 'hidden') send('ARM');
         catchUp();
       });
       // A sensor that answers at once may have finished the item already.
@@ -138,7 +144,7 @@ export function wake(
     const { initial } = settings;
     const seen = isFirst
       ? onScreen && (initial === 'auto' ? painted : initial === 'show')
-      : item.state === 'bypassed' && !sightOf(element);
+      : item.state === 'bypassed' && !isExempt() && !sightOf(element);
     const key = triggerKey(settings);
     const isSame = same(key, watched);
     watched = key;

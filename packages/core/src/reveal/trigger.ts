@@ -77,16 +77,18 @@ export function watchTrigger(
   /** Whether the sensor saw a box that an animation had displaced. */
   let displaced = false;
   let entered = hadEntered;
-  let enteredAt = 0;
+  /** When the page had last scrolled, as of the element's last entering or leaving. */
+  let turnedAt: number | undefined;
   let stopped = false;
+
+  /** The page's own hidden pose may lie past a line that the shown one does not, which would loop. */
+  const mayLoop = (): boolean => !settings.effect && motionAround(element).time === turnedAt;
 
   function measure(reading: Reading, moving: boolean): [trigger: Place, sight: Place] {
     const unseen = (): Place => (tracksSide && sightOf(element, root, sightMargin)) || 1;
     let sight = moving ? sightOf(element, root, sightMargin) : reading.inView ? 0 : unseen();
-    // The page's own hidden pose may lie past a line that the shown one does not. That would loop,
-    // so only scrolling, or a move out of the neighbourhood, lets such an element leave.
-    const isUnscrolled = entered && !settings.effect && motionAround(element).time === enteredAt;
-    if (isUnscrolled && (sight || exit) && isNear(element)) {
+    // Only scrolling, or a move out of the neighbourhood, lets an element that may loop leave.
+    if (entered && (sight || exit) && mayLoop() && isNear(element)) {
       follow(check, element);
       return [0, 0];
     }
@@ -102,12 +104,13 @@ export function watchTrigger(
 
   const check: Check = () => {
     const reading = own;
-    // Its own animation can carry it out of sight, and nothing but `onLeave` waits on the answer.
-    if (stopped || !reading || (once && entered && playing.has(element))) return () => {};
+    // Its own motion could mislead, and the answer can wait for `settle()`.
+    const waits = playing.has(element) && (entered ? once : mayLoop());
+    if (stopped || !reading || waits) return () => {};
     const animations = [...displacing(element), ...(anchor ? displacing(anchor) : [])];
     const moving = displaced || animations.length > 0;
     const [trigger, sight] = atRest(animations, () => measure(reading, moving));
-    if (!entered) enteredAt = motionAround(element).time;
+    if (entered !== !trigger) turnedAt = motionAround(element).time;
     return () => report(trigger, sight, reading);
   };
 
@@ -140,8 +143,9 @@ export function watchTrigger(
   // Reaching far back makes a jump from below the element to above it a change too.
   if (tracksSide && sensor === observerSensor) lineMargin[0] = [1e6, 0];
   const stops = [observe(element, sightMargin, 0, true)];
-  if (hasLines || tracksSide)
+  if (hasLines || tracksSide) {
     stops.push(observe(anchor ?? element, lineMargin, threshold || edge, false));
+  }
   if (anchor && sensor === observerSensor) stops.push(observe(anchor, sightMargin, 0, false));
 
   return {

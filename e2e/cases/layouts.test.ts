@@ -140,6 +140,18 @@ describe('a short page with trigger lines and repeats', () => {
   }
 });
 
+test('CSS zoom with trigger lines leaves nothing hidden', async ({ page }) => {
+  await open(page, boxes(40), { css: 'body{zoom:1.5}', defaults: { offset: 40, threshold: 0.5 } });
+  for (const id of ['#i11', '#i39', '#i25']) {
+    const faults = await page.evaluate(async (id) => {
+      const before = await k.strays(id, ['waiting']);
+      t.$(id).scrollIntoView({ block: 'center' });
+      return [...before, ...(await k.strays(id, ['played']))];
+    }, id);
+    expect(faults).toEqual([]);
+  }
+});
+
 test('CSS zoom with the default options', async ({ page }) => {
   await open(page, boxes(40), { css: 'body{zoom:1.5}' });
   expect(

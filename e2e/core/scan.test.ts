@@ -70,6 +70,7 @@ test.for([
   ['data-reveal data-reveal-easing="bouncy"', /easing "bouncy".*ease-out-back/],
   ['data-reveal data-reveal-distance="1px) scale(9"', /distance "1px\) scale\(9"/],
   ['data-reveal data-reveal-distance="1px),calc(9px"', /distance "1px\),calc/],
+  ['data-reveal data-reveal-distance="var(--a)) scale(var(--b)"', /distance "var/],
   ['data-reveal data-reveal-threshold="50"', /threshold "50".*0 to 1/],
   ['data-reveal data-reveal-root-margin="-60% 0"', /rootMargin "-60% 0"/],
   ['data-reveal data-reveal-anchor="##"', /anchor "##"/],

@@ -121,7 +121,6 @@ function recordLag() {
 
 test('progress-a-frame-late: under the wheel', async ({ page }) => {
   await open(page, column, { css: '.lead{height:500px}', script: recordLag });
-  // WebKit's driver does not scroll for the same turn twice running.
   for (const turn of [100, 200, 300]) {
     const seen = await page.evaluate(() => lags.size);
     await page.wheel(turn);

@@ -15,6 +15,8 @@ const keys: Record<Key, string> = {
 
 export async function launch(): Promise<Driver> {
   const session = await startSession();
+  // This driver scrolls by the difference from its last wheel action, so it gets running totals.
+  const turned = { deltaX: 0, deltaY: 0 };
   const run = <Value>(expression: string) =>
     session.post<Value>('/execute/sync', { script: `return ${expression}`, args: [] });
   const act = (type: string, ...actions: object[]) =>
@@ -59,7 +61,11 @@ export async function launch(): Promise<Driver> {
             { type: 'pointerDown', button: 0 },
             { type: 'pointerUp', button: 0 },
           ),
-        wheel: (x, y, deltaX, deltaY) => act('wheel', { type: 'scroll', x, y, deltaX, deltaY }),
+        wheel(x, y, deltaX, deltaY) {
+          turned.deltaX += deltaX;
+          turned.deltaY += deltaY;
+          return act('wheel', { type: 'scroll', x, y, ...turned });
+        },
         screenshot: async () => Buffer.from(await session.get<string>('/screenshot'), 'base64'),
         takeProblems: () => run('window.t?.problems?.splice(0) ?? []'),
         close: () => act('pointer', moveTo(0, 0)),

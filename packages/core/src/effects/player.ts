@@ -115,6 +115,10 @@ export function play(
         if (delay && startsOpaque(effect)) {
           own.push(element.animate({ opacity: [0, 0] }, delay));
         }
+        // Firefox would scroll the page along with an anchor that `translate` or the like moves.
+        if (limit && typeof effect !== 'string') {
+          own.push(element.animate({ overflowAnchor: ['none', 'none'] }, delay + duration));
+        }
         hooks.unveil();
         return () => {
           own.push(...(limit?.(main) ?? []));

@@ -19,6 +19,13 @@ const marginsOn = (sides: Sides | undefined, axis: string, sign: number): Length
   return sign > 0 ? pair : pair.reverse();
 };
 
+/** An engine from before `zoom` was standardised gives boxes that no line can be judged by. */
+const isMisreported = (element: Element): boolean =>
+  !('currentCSSZoom' in element) &&
+  lineage(element).some(
+    (node) => node.nodeType === 1 && +(getComputedStyle(node as Element).zoom || 1) !== 1,
+  );
+
 /** Where an element is, relative to what its frames let through. One with no box is not reached. */
 export function sightOf(element: Element, root?: Node | null, margin?: Sides): Place {
   if (!isRendered(element)) return 1;
@@ -46,6 +53,7 @@ export function sightOf(element: Element, root?: Node | null, margin?: Sides): P
  */
 export function triggerOf(element: Element, settings: Settings): Place {
   const { root, margin, offset = NONE, threshold, edge, line, exit } = settings;
+  if (isMisreported(element)) return 0;
   const box = element.getBoundingClientRect();
   const { vertical, horizontal } = motionAround(element).direction;
   const pin = positioned(element, /fixed|sticky/);

@@ -84,8 +84,10 @@ function parseDistance(value: unknown): string | undefined {
   const [amount, unit] = quantity(value);
   const length = Number.isNaN(amount) ? `${value}` : amount + (unit || 'px');
   // Only what the browser accepts as a single length goes into a keyframe.
-  const isLength = globalThis.CSS?.supports?.('margin-top', `calc(${length})`) ?? true;
-  return isLength && /^[\w\s.%()*/+,-]+$/.test(length) ? length : undefined;
+  const isLength = [length, `calc(${length})`].every(
+    (text) => globalThis.CSS?.supports?.('margin-top', text) ?? true,
+  );
+  return isLength ? length : undefined;
 }
 
 function parsePlacement(value: unknown): number[] | undefined {

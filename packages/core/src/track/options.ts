@@ -12,17 +12,12 @@ const readWord = <Word extends string>(
 ): Word | undefined =>
   readOption(element, name, value, () => words.find((w) => w === clean(value)), words.join(' or '));
 
-/** Of many scrollers that match a selector, the element's own is meant. */
-function parseRoot(value: unknown, element: Element): Element | undefined {
-  return (typeof value === 'string' && element.closest(value)) || parseElement(value, element);
-}
-
 /** Checks what progress is measured against. A senseless option is warned of and left out. */
 export const progressOptions = (
   element: Element,
   { root, axis, range }: ProgressOptions,
 ): FollowOptions => ({
-  root: root === null ? root : readOption(element, 'root', root, parseRoot, 'an element'),
+  root: root === null ? root : readOption(element, 'root', root, parseElement, 'an element'),
   axis: readWord(element, 'axis', axis, ['x', 'y']) ?? 'y',
   range: readWord(element, 'range', range, ['cover', 'entry', 'contain', 'exit']),
 });

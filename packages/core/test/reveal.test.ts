@@ -32,6 +32,7 @@ const fail = () => {
 
 test.for([
   ['a callback', { onEnter: fail, onStart: fail }],
+  ['an inspector', { inspect: fail }],
   ['a disabled function', { disabled: fail }],
   ['a sensor', { sensor: { observe: fail } }],
   ['an effect', { effect: { play: fail } }],

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { reveal, revealGroup, scan } from '../src/index';
+import { inView, reveal, revealGroup, scan, scrub, track } from '../src/index';
 import { settle, stage } from './stage';
 
 test('an inspector sees a real actor go through its states', async () => {
@@ -99,3 +99,44 @@ test('one bad option for many elements is one warning', () => {
   const handle = reveal([stage().element, stage().element], { duration: 'slow' });
   expect([handle.state, warn.mock.calls.length]).toEqual(['shown', 1]);
 });
+
+const calls = {
+  reveal,
+  inView,
+  track,
+  scan: (element, options) => {
+    element.dataset.reveal = '';
+    return scan(element, options);
+  },
+  scrub: (element, options) => scrub(element, 'fade', options),
+};
+
+test.for(Object.keys(calls))('%s names options that are no object, and takes null', (name) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const { element } = stage();
+  element.id = 'hero';
+  calls[name](element, null).destroy();
+  calls[name](element, 'zoom-in').destroy();
+  expect(warn.mock.calls.map(([text]) => text)).toEqual([
+    `Sightline: options "zoom-in" on <${element.localName}#hero> is not an object.`,
+  ]);
+});
+
+test.for(['reveal', 'scan', 'inView', 'track'])(
+  '%s names a callback that is no function, and skips a false one',
+  async (name) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const error = vi.spyOn(console, 'error').mockImplementation(() => {});
+    const { element, sensor, move } = stage();
+    vi.stubGlobal('__sightlineSensor', sensor);
+    const handle = calls[name](element, { onEnter: 'go', onLeave: false });
+    for (const isIn of [true, false, true]) move(isIn);
+    await settle();
+    handle.destroy();
+    vi.unstubAllGlobals();
+    expect(warn.mock.calls.map(([text]) => text)).toEqual([
+      `Sightline: onEnter "go" on <${element.localName}> is not a function.`,
+    ]);
+    expect(error).not.toHaveBeenCalled();
+  },
+);

@@ -2,7 +2,7 @@ import { observerSensor, reaches } from '../sensor/observer';
 import { sensorOverride } from '../sensor/override';
 import { assumedReading } from '../sensor/reading';
 import type { Reading, SensorOptions } from '../sensor/types';
-import { readOption } from '../shared/option';
+import { checkOptions, readOption } from '../shared/option';
 import { parseTime } from '../shared/parse';
 import { safely, warn } from '../shared/report';
 import { applyChange } from '../shared/update';
@@ -78,6 +78,7 @@ export function inView(
 
   /** Starts, restarts or stops observing, to match the options. */
   function sync(): void {
+    options = checkOptions(element, options);
     const wanted =
       !element || destroyed || options.skip || (options.once && level)
         ? undefined

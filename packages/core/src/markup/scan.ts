@@ -3,6 +3,7 @@ import { items, type Source } from '../reveal/item';
 import { flushInTests } from '../reveal/live-window';
 import { adopt, adoptIfFree, detach, disband, isContent } from '../reveal/membership';
 import type { RevealOptions, ScanHandle } from '../reveal/types';
+import { checkOptions } from '../shared/option';
 import { warn } from '../shared/report';
 import { EFFECT, GROUP, readAttributes, watchedAttributes } from './attributes';
 
@@ -43,7 +44,7 @@ export function scanWith(
     optionsOf(element) {
       const group = groupAround(element);
       return {
-        ...defaults,
+        ...checkOptions(element, defaults),
         ...(group && { ...readAttributes(group, EFFECT), ...readAttributes(group, GROUP) }),
         ...readAttributes(element, EFFECT),
       };

@@ -1,4 +1,5 @@
 import type { StartLifecycle } from '../machine/types';
+import { checkOptions } from '../shared/option';
 import { safely } from '../shared/report';
 import { applyChange } from '../shared/update';
 import { type Item, publicState, type Source } from './item';
@@ -19,7 +20,7 @@ export function createHandle<Options extends RevealOptions>(
   const source: Source = {
     start,
     items: new Set(),
-    optionsOf: () => options,
+    optionsOf: (element) => checkOptions(element, options),
     // Components make a call each, and expect to take turns with their siblings.
     groupOf: (element) => (source.items.size > 1 ? source : element.parentNode),
     onState(state, element) {

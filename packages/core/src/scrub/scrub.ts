@@ -4,6 +4,7 @@ import { enqueue } from '../effects/queue';
 import { limitTravel } from '../effects/room';
 import { canFollow } from '../sensor/scroll/follow';
 import { isPrinting, matches, onConditions } from '../shared/conditions';
+import { checkOptions } from '../shared/option';
 import { warn } from '../shared/report';
 import { DURATION, seekByScroll } from './fallback';
 import { nativeTiming } from './native';
@@ -77,7 +78,7 @@ export function scrub(
     warn(undefined, 'target', element, 'an element');
     return inert;
   }
-  const settings = resolveSettings(element, effect, options);
+  const settings = resolveSettings(element, effect, checkOptions(element, options));
   if (!settings || !canFollow() || !element.animate) return inert;
 
   let stop: (() => void) | undefined;

@@ -22,3 +22,21 @@ export function readOption<Value>(
   warn(element, name, value, typeof expected === 'string' ? expected : expected());
   return undefined;
 }
+
+/** The options of a call. Warns if they are no object, and of any callback that is no function. */
+export function checkOptions<Options extends object>(
+  element: Element | null | undefined,
+  options: Options,
+): Options {
+  if (options && typeof options !== 'object') {
+    warn(element, 'options', options, 'an object');
+    return {} as Options;
+  }
+  for (const name in options) {
+    const value = options[name];
+    if (value && /^on[A-Z]/.test(name) && typeof value !== 'function') {
+      warn(element, name, value, 'a function');
+    }
+  }
+  return options ?? {};
+}

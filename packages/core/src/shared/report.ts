@@ -4,7 +4,7 @@ const recent = new Set<string>();
 
 /** Warns that an option's value makes no sense: once, for the first of the elements that have it. */
 export function warn(
-  element: Element | undefined,
+  element: Element | null | undefined,
   option: string,
   value: unknown,
   expected: string,
@@ -33,7 +33,7 @@ export function safely<Args extends unknown[], Result>(
   ...args: Args
 ): Result | undefined {
   try {
-    return callback?.(...args);
+    return typeof callback === 'function' ? callback(...args) : undefined;
   } catch (error) {
     console.error(error);
     return undefined;

@@ -1,7 +1,7 @@
 import { sensorOverride } from '../sensor/override';
 import { canFollow, follow } from '../sensor/scroll/follow';
 import type { Reading } from '../sensor/types';
-import { readOption } from '../shared/option';
+import { checkOptions, readOption } from '../shared/option';
 import { parseTime } from '../shared/parse';
 import { safely, warn } from '../shared/report';
 import { applyChange, same } from '../shared/update';
@@ -63,6 +63,7 @@ export function track(
   /** Matches the options, and restarts only what they changed. */
   function sync(): void {
     if (destroyed) return;
+    options = checkOptions(element, options);
     throttle = readOption(element, 'throttle', options.throttle, parseTime, 'a time');
     const given = options.cssVariable || undefined;
     const name = readOption(element, 'cssVariable', given, parseVariable, 'true or a --name');

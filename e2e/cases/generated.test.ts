@@ -37,6 +37,8 @@ for (let seed = first; seed < first + count; seed++) {
       const finished = stage.describe(
         shown.filter((_, index) => index % Math.ceil(shown.length / 8) === 0),
       );
+      // A longer page would let scroll anchoring finish an earlier move, towards the probe.
+      document.documentElement.style.overflowAnchor = 'none';
       document.body.insertAdjacentHTML(
         'beforeend',
         `<p id="probe" data-reveal style="position:absolute;top:${scrollY + innerHeight + 100}px">Probe</p>`,

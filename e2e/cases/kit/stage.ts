@@ -66,11 +66,12 @@ async function due(): Promise<HTMLElement[]> {
     const box = element.getBoundingClientRect();
     const clips = [element.closest('section'), element.closest('article')]
       .filter((node): node is HTMLElement => node?.style.overflow === 'auto')
-      .map((node) => node.getBoundingClientRect());
-    return [new DOMRect(0, 0, innerWidth, innerHeight), ...clips].every(
-      (clip) =>
-        box.left >= clip.left &&
-        box.right <= clip.right &&
+      // A row's lines are at its sides.
+      .map((node) => [node.getBoundingClientRect(), node.style.display ? offset : 0] as const);
+    return [[new DOMRect(0, 0, innerWidth, innerHeight), 0] as const, ...clips].every(
+      ([clip, inset]) =>
+        box.left >= clip.left + inset &&
+        box.right <= clip.right - inset &&
         ((box.top >= clip.top + offset && box.bottom <= clip.bottom - offset) ||
           (box.top <= clip.top && box.bottom >= clip.bottom)),
     );

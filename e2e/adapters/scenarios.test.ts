@@ -46,6 +46,7 @@ describe.each(frameworks)('$name', (framework) => {
   test('strict-mode-remount: a client mount in view animates in, once', async ({ page }) => {
     await load(page, framework);
     const opacities = await page.evaluate(async () => {
+      await t.frames(1);
       const opacity = t.sample(() => (t.$$('#hero').length ? t.opacity('#hero') : null));
       await app.start({ duration: 200 });
       await t.until(() => t.state('#hero') === 'shown');
@@ -99,6 +100,7 @@ describe.each(frameworks)('$name', (framework) => {
     await reach(page, '#late');
     await page.waitFor(() => t.$('#state').textContent === 'shown');
     const seen = await page.evaluate(async () => {
+      await t.frames(1);
       const old = t.$('#late');
       const opacity = t.sample(() => (t.$('#late') === old ? null : t.opacity('#late')));
       await app.set({ late: 2 });

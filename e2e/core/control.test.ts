@@ -140,17 +140,42 @@ test.for([
   expect(await page.evaluate(() => t.$('#a').getAnimations().length)).toBe(0);
 });
 
+/** Inserts the box, makes another call first if one is given, and reports how the box appears. */
+const entranceAfter = (page, call = []) =>
+  page.evaluate(
+    async (html, [name, argument]) => {
+      await t.frames(1);
+      document.body.innerHTML = `${html}<p>Other</p>`;
+      if (name) Sightline[name](t.$('p'), argument);
+      Sightline.reveal('#a', { duration: 1e5 });
+      await t.until(() => t.state('#a') && t.state('#a') !== 'hidden');
+      return [t.state('#a'), t.opacity('#a') < 1];
+    },
+    BOX,
+    call,
+  );
+
+const CALLS = [
+  ['inView', { rootMargin: 200 }],
+  ['inView', { rootMargin: '-50% 0px' }],
+  ['track', {}],
+  ['scrub', 'blur'],
+];
+
+test.for(CALLS)('an inserted element animates after %s with %j', async (call, { page }) => {
+  await page.open('Text');
+  expect(await entranceAfter(page, call)).toEqual(['animating', true]);
+});
+
+// A phone lays the page out when its size is read.
 needs('cdp')('an inserted element animates on a phone too', async ({ page }) => {
   await page.open('Text', { head: '<meta name="viewport" content="width=device-width">' });
   const cdp = await page.cdp();
   const phone = { width: 375, height: 667, deviceScaleFactor: 2, mobile: true };
   await cdp.send('Emulation.setDeviceMetricsOverride', phone);
-  await page.evaluate((html) => {
-    document.body.innerHTML = html;
-    Sightline.reveal('#a', { duration: 1e5 });
-  }, BOX);
-  await untilState(page, 'animating');
-  expect(await page.evaluate(() => t.opacity('#a'))).toBeLessThan(1);
+  for (const call of [undefined, ...CALLS]) {
+    expect(await entranceAfter(page, call), JSON.stringify(call)).toEqual(['animating', true]);
+  }
 });
 
 test('disabled is live, as a boolean, a media query or a function', async ({ page }) => {

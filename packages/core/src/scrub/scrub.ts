@@ -98,7 +98,8 @@ export function scrub(
     stop = still ? undefined : start(element, settings);
   };
   const stopConditions = onConditions(sync);
-  sync();
+  // After any reveal() of this task has asked what is unpainted, which a layout read would spoil.
+  queueMicrotask(() => queueMicrotask(sync));
 
   return {
     destroy() {

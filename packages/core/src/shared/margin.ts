@@ -40,9 +40,13 @@ export function parseMargin(value: unknown, element: Element): Sides | undefined
   const sides = [top, right, bottom, left].map((side) => parseLength(side || 0, element));
   if (parts.length > 4 || sides.includes(undefined)) return undefined;
   // Nothing can enter a zone that is inset by more than its size.
-  const fits = (size: number, axis: number): boolean =>
-    !size || toPx(sides[axis] as Length, size) + toPx(sides[axis + 2] as Length, size) > -size - 1;
-  return [innerHeight, innerWidth].every(fits) ? (sides as Sides) : undefined;
+  const fits = (axis: number): boolean => {
+    const fitsIn = (size: number): boolean =>
+      toPx(sides[axis] as Length, size) + toPx(sides[axis + 2] as Length, size) > -size - 1;
+    // The window's size is read only if it matters: that can style the page, and cost an entrance.
+    return [1, 1e5].every(fitsIn) || fitsIn((axis ? innerWidth : innerHeight) || 1e5);
+  };
+  return [0, 1].every(fits) ? (sides as Sides) : undefined;
 }
 
 /** As IntersectionObserver takes it. Each side must be all px or all percentage. */

@@ -6,7 +6,7 @@ import { revealMachine } from '../src/machine/chart';
 import { guards } from '../src/machine/guards';
 import { startLookup } from '../src/machine/lookup';
 
-const STATES = ['hidden', 'animating', 'shown', 'resetting', 'bypassed'];
+const STATES = Object.keys(revealMachine.states);
 const FACTS = {
   exempt: [false, true],
   seen: [false, true],

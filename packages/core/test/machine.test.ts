@@ -6,7 +6,7 @@ import { revealMachine } from '../src/machine/chart';
 import { guards } from '../src/machine/guards';
 import { startLookup } from '../src/machine/lookup';
 
-const STATES = Object.keys(revealMachine.states);
+const STATES = ['hidden', 'animating', 'shown', 'resetting', 'bypassed'];
 const FACTS = {
   exempt: [false, true],
   seen: [false, true],
@@ -32,6 +32,7 @@ function step(start, state, event) {
 }
 
 test('every state can be reached, and an actor follows each path to it', () => {
+  expect(Object.keys(revealMachine.states).sort()).toEqual(STATES.toSorted());
   const paths = getShortestPaths(revealMachine, traversal);
   expect(paths.map(({ state }) => state.value).sort()).toEqual(STATES.toSorted());
   for (const { steps } of paths) {

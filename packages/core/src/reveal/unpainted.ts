@@ -1,4 +1,5 @@
 import { isRendered } from '../sensor/geometry';
+import { isPrehidden } from '../window/prehidden';
 
 const PROBE = 'data-reveal-probe';
 
@@ -32,7 +33,7 @@ const isProbe = ({ transitionProperty }: CssMotion): boolean => transitionProper
 
 /** Only an element that has been styled before has a value to start a transition from. */
 const isUnpainted = (element: Element, animations: CssMotion[] = []): boolean =>
-  animations.some(({ animationName }) => animationName === 'reveal-prehide') ||
+  isPrehidden(element) ||
   (element.hasAttribute(PROBE) &&
     getComputedStyle(element).transitionProperty === 'mask-type' &&
     !animations.some(isProbe) &&

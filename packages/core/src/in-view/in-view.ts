@@ -6,7 +6,7 @@ import { checkOptions, readOption } from '../shared/option';
 import { parseTime } from '../shared/parse';
 import { safely, warn } from '../shared/report';
 import { applyChange } from '../shared/update';
-import { sensorOptions } from './options';
+import { OPTION_NAMES, sensorOptions } from './options';
 import type { InViewHandle, InViewOptions } from './types';
 
 /** Reports whether an element is in view. It hides and animates nothing. */
@@ -78,7 +78,7 @@ export function inView(
 
   /** Starts, restarts or stops observing, to match the options. */
   function sync(): void {
-    options = checkOptions(element, options);
+    options = checkOptions(element, options, OPTION_NAMES);
     const wanted =
       !element || destroyed || options.skip || (options.once && level)
         ? undefined

@@ -5,6 +5,24 @@ import { parseElement, parseShare, parseTime } from '../shared/parse';
 import { lineage } from '../shared/tree';
 import type { InViewOptions } from './types';
 
+export const OPTION_NAMES: (keyof InViewOptions)[] = [
+  'root',
+  'rootMargin',
+  'scrollMargin',
+  'threshold',
+  'once',
+  'skip',
+  'initialInView',
+  'fallbackInView',
+  'trackVisibility',
+  'delay',
+  'dwell',
+  'onChange',
+  'onEnter',
+  'onLeave',
+  'onMeasure',
+];
+
 function parseThresholds(value: unknown): number[] | undefined {
   const shares = [value].flat().map(parseShare);
   return shares.includes(undefined) ? undefined : (shares as number[]);

@@ -3,7 +3,7 @@ import { isPlugin, parseEffect } from '../effects/keyframes';
 import type { FromTo, PresetName } from '../effects/types';
 import type { FollowOptions } from '../sensor/scroll/follow';
 import { formatMargin, parseLength } from '../shared/margin';
-import { readOption } from '../shared/option';
+import { checkOptions, readOption } from '../shared/option';
 import { parseBoolean, parseElement } from '../shared/parse';
 import { progressOptions } from '../track/options';
 import type { ScrubOptions } from './types';
@@ -16,6 +16,16 @@ export interface ScrubSettings extends FollowOptions {
   essential: boolean;
 }
 
+const OPTION_NAMES: (keyof ScrubOptions)[] = [
+  'root',
+  'axis',
+  'range',
+  'subject',
+  'easing',
+  'distance',
+  'essential',
+];
+
 function parseScrubEffect(value: unknown): ScrubSettings['effect'] | undefined {
   const effect = parseEffect((value as FromTo).to ? { from: {}, ...(value as object) } : value);
   return effect && !isPlugin(effect) ? effect : undefined;
@@ -27,7 +37,12 @@ export function resolveSettings(
   given: unknown,
   options: ScrubOptions,
 ): ScrubSettings | undefined {
-  const { subject: driver, easing, distance, essential } = options;
+  const {
+    subject: driver,
+    easing,
+    distance,
+    essential,
+  } = checkOptions(element, options, OPTION_NAMES);
   const effect = readOption(
     element,
     'effect',

@@ -1,4 +1,4 @@
-import { quantity } from './parse';
+import { clean, quantity } from './parse';
 
 /** A length in px, and a percentage of the root to add to it. */
 export type Length = [px: number, percent: number];
@@ -26,16 +26,19 @@ export function parseLength(value: unknown, element: Element): Length | undefine
   return Number.isNaN(px) ? undefined : unit === '%' ? [0, px] : [px, 0];
 }
 
+/** A comma between digits is a decimal point, and a space before a unit separates nothing. */
+const splitLengths = (text: string): string[] =>
+  clean(text)
+    .replace(/([a-z%]),/g, '$1 ')
+    .replace(/\s+/g, ' ')
+    .split(/,? (?![a-z%])/)
+    .filter(Boolean);
+
 export function parseMargin(value: unknown, element: Element): Sides | undefined {
   const parts: unknown[] =
     typeof value === 'object' && !Array.isArray(value)
       ? Object.values({ top: 0, right: 0, bottom: 0, left: 0, ...value })
-      : [value]
-          .flat()
-          .join(' ')
-          .trim()
-          .split(/,? +(?![ a-z%])|(?<=[a-z%]),/i)
-          .filter(Boolean);
+      : splitLengths([value].flat().join(' '));
   const [top, right = top, bottom = top, left = right] = parts;
   const sides = [top, right, bottom, left].map((side) => parseLength(side || 0, element));
   if (parts.length > 4 || sides.includes(undefined)) return undefined;

@@ -1,8 +1,12 @@
+import { likelyName } from './likely-name';
 import type { Parser } from './parse';
 import { warn } from './report';
 
 /** What would do instead of a bad value. A function builds a long text only when it is needed. */
 export type Expected = string | (() => string);
+
+/** The most characters in an option's text: room for long keyframes, or a `linear()` easing. */
+const MAX_TEXT = 10_000;
 
 /** The parsed value of an option; `undefined` if it is not set, or is senseless and was warned of. */
 export function readOption<Value>(
@@ -13,6 +17,10 @@ export function readOption<Value>(
   expected: Expected,
 ): Value | undefined {
   if (value == null) return undefined;
+  if (typeof value === 'string' && value.length > MAX_TEXT) {
+    warn(element, name, value, `within ${MAX_TEXT} characters`);
+    return undefined;
+  }
   try {
     const parsed = parse(value, element);
     if (parsed !== undefined) return parsed;
@@ -23,10 +31,25 @@ export function readOption<Value>(
   return undefined;
 }
 
-/** The options of a call. Warns if they are no object, and of any callback that is no function. */
+/** Warns of an option or attribute that is none of the known ones, and names the likely one. */
+export function warnUnknown(
+  element: Element | null | undefined,
+  name: string,
+  value: unknown,
+  knownNames: readonly string[],
+): void {
+  const likely = likelyName(name, knownNames);
+  warn(element, name, value, likely ? `an option (did you mean ${likely}?)` : 'an option');
+}
+
+/**
+ * The options of a call. Warns if they are no object, of any callback that is no function and,
+ * given the known names, of any other name.
+ */
 export function checkOptions<Options extends object>(
   element: Element | null | undefined,
   options: Options,
+  knownNames?: readonly string[],
 ): Options {
   if (options && typeof options !== 'object') {
     warn(element, 'options', options, 'an object');
@@ -34,7 +57,9 @@ export function checkOptions<Options extends object>(
   }
   for (const name in options) {
     const value = options[name];
-    if (value && /^on[A-Z]/.test(name) && typeof value !== 'function') {
+    if (value !== undefined && knownNames && !knownNames.includes(name)) {
+      warnUnknown(element, name, value, knownNames);
+    } else if (value && /^on[A-Z]/.test(name) && typeof value !== 'function') {
       warn(element, name, value, 'a function');
     }
   }

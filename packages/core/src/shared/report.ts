@@ -1,3 +1,6 @@
+/** How many characters of a value a warning shows. */
+const MAX_SHOWN = 80;
+
 const warned = new WeakMap<object, Set<string>>();
 /** The complaints about the batch of elements that is being set up. */
 const recent = new Set<string>();
@@ -9,7 +12,8 @@ export function warn(
   value: unknown,
   expected: string,
 ): void {
-  const shown = typeof value === 'string' ? `"${value}"` : describe(value);
+  const text = describe(value);
+  const shown = text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
   const where = element ? ` on <${element.localName}${element.id && `#${element.id}`}>` : '';
   const message = `Sightline: ${option} ${shown}${where} is not ${expected}.`;
   const seen = warned.get(element ?? warned) ?? new Set();
@@ -21,7 +25,8 @@ export function warn(
 
 function describe(value: unknown): string {
   try {
-    return typeof value === 'object' ? JSON.stringify(value) : String(value);
+    if (typeof value === 'string') return `"${value}"`;
+    return String(typeof value === 'object' ? JSON.stringify(value) : value);
   } catch {
     return typeof value;
   }

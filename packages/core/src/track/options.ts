@@ -1,7 +1,19 @@
 import type { FollowOptions } from '../sensor/scroll/follow';
 import { readOption } from '../shared/option';
 import { clean, parseElement } from '../shared/parse';
-import type { ProgressOptions } from './types';
+import type { ProgressOptions, TrackOptions } from './types';
+
+export const OPTION_NAMES: (keyof TrackOptions)[] = [
+  'root',
+  'axis',
+  'range',
+  'throttle',
+  'triggerOnLoad',
+  'cssVariable',
+  'onEnter',
+  'onProgress',
+  'onLeave',
+];
 
 /** The value of an option that takes one of a few words. */
 const readWord = <Word extends string>(

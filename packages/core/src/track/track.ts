@@ -5,7 +5,7 @@ import { checkOptions, readOption } from '../shared/option';
 import { parseTime } from '../shared/parse';
 import { safely, warn } from '../shared/report';
 import { applyChange, same } from '../shared/update';
-import { progressOptions } from './options';
+import { OPTION_NAMES, progressOptions } from './options';
 import type { TrackHandle, TrackOptions } from './types';
 import { keepVariable, parseVariable } from './variable';
 
@@ -63,7 +63,7 @@ export function track(
   /** Matches the options, and restarts only what they changed. */
   function sync(): void {
     if (destroyed) return;
-    options = checkOptions(element, options);
+    options = checkOptions(element, options, OPTION_NAMES);
     throttle = readOption(element, 'throttle', options.throttle, parseTime, 'a time');
     const given = options.cssVariable || undefined;
     const name = readOption(element, 'cssVariable', given, parseVariable, 'true or a --name');

@@ -1,0 +1,56 @@
+import { idNamedBy } from './links';
+import type { Section } from './measure';
+
+/**
+ * Keeps the target that a link or the address names active, wherever the line is. While the page
+ * travels to a clicked one, it holds whatever happens. After that it holds while it is on screen,
+ * until the reader scrolls away from it. Returns a function to ask on each frame.
+ */
+export function watchDestination(
+  changed: () => void,
+  listening: AddEventListenerOptions,
+): (sections: Section[], scroller: Element, resting: boolean) => Section | undefined {
+  let id = idNamedBy(location);
+  let phase: 'travelling' | 'settled' = 'settled';
+  let lastOffset = NaN;
+
+  function headFor(named: string | undefined, next: typeof phase): void {
+    id = named;
+    phase = next;
+    lastOffset = NaN;
+    changed();
+  }
+
+  function onClick(event: MouseEvent): void {
+    const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+    const named = link && idNamedBy(link);
+    // With these keys the link opens somewhere else.
+    if (named && !(event.ctrlKey || event.metaKey || event.shiftKey)) headFor(named, 'travelling');
+  }
+
+  function onHashChange(): void {
+    if (idNamedBy(location) !== id) headFor(idNamedBy(location), 'settled');
+  }
+
+  function onInterrupt(): void {
+    phase = 'settled';
+  }
+
+  addEventListener('click', onClick, listening);
+  addEventListener('hashchange', onHashChange, listening);
+  addEventListener('wheel', onInterrupt, listening);
+  addEventListener('touchmove', onInterrupt, listening);
+
+  return (sections, { scrollTop, clientHeight }, resting) => {
+    const section = id ? sections.find(({ element }) => element.id === id) : undefined;
+    if (!section) return undefined;
+    const distance = Math.abs(scrollTop - section.landing);
+    const leaving = distance > 1 && distance > Math.abs(lastOffset - section.landing);
+    const onScreen = section.top > scrollTop - 2 && section.top < scrollTop + clientHeight;
+    lastOffset = scrollTop;
+    if (resting || distance <= 1) phase = 'settled';
+    if (phase === 'travelling') return section;
+    if (leaving || (resting && !onScreen)) id = undefined;
+    return id && onScreen ? section : undefined;
+  };
+}

@@ -1,0 +1,2 @@
+export { spy } from './spy';
+export type { SpyHandle, SpyOptions, SpyTargets } from './types';

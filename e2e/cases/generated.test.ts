@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { bundle } from '../harness';
-import { expect, meterScript, open, test } from './kit';
+import { expect, meterScript, openFilmed, test } from './kit';
 import { type Plan, plans } from './kit/plans';
 
 const first = Number(process.env.SIGHTLINE_SEED ?? 1);
@@ -12,10 +12,11 @@ for (let seed = first; seed < first + count; seed++) {
     const [plan] = (await fc.sample(plans, { seed, numRuns: 1, unbiased: true })) as [Plan];
     onTestFailed(() => console.log(`Plan ${seed}: ${JSON.stringify(plan)}`));
 
-    await open(page, '', {
+    await openFilmed(page, '', {
       scripts: [meterScript, stageScript],
       script: `window.plan = ${JSON.stringify(plan)}; stage.build(plan);
-        window.scanned = Sightline.scan(document, { duration: 40 });`,
+        window.scanned = Sightline.scan(document, { duration: 40 });
+        film.start();`,
     });
     for (const action of plan.actions) {
       if (action.type === 'resize')
@@ -26,10 +27,18 @@ for (let seed = first; seed < first + count; seed++) {
       }, action);
     }
 
+    const blanks = () =>
+      page.evaluate(async () => k.strays(await stage.due(), ['played', 'still']));
     expect(await page.evaluate(() => meter.rests()), 'comes to rest').toBe(true);
-    expect(
-      await page.evaluate(async () => k.strays(await stage.due(), ['played', 'still'])),
-    ).toEqual([]);
+    expect(await blanks()).toEqual([]);
+    const unmarked = await page.evaluate(async () =>
+      (await stage.due()).filter((element) => !t.state(element)).map(({ id }) => id),
+    );
+    expect.soft(unmarked, 'on screen with no state').toEqual([]);
+
+    expect.soft(await page.evaluate(() => stage.read()), 'came in with no entrance').toEqual([]);
+    expect(await blanks()).toEqual([]);
+    expect.soft(await page.evaluate(() => film.blinks()), 'blinked').toEqual([]);
 
     // Showing everything is not a pass: an item added out of sight must wait, and then play.
     const { finished, strays } = await page.evaluate(async () => {

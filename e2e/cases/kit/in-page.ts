@@ -99,6 +99,15 @@ async function freeze(target: Targets, share: number): Promise<HTMLElement> {
   return element;
 }
 
+/** Takes playing or frozen elements to their end, and waits until they are shown. */
+async function finish(targets: Targets): Promise<void> {
+  const elements = all(targets);
+  for (const element of elements) {
+    for (const animation of element.getAnimations()) animation.finish();
+  }
+  await t.until(() => elements.every((element) => t.state(element) === 'shown'), 1000);
+}
+
 /** Every computed property. */
 function styles(target: Targets): Record<string, string> {
   const style = getComputedStyle(all(target)[0] as Element);
@@ -111,7 +120,7 @@ function peek(target: Targets, depth: number): Promise<void> {
   return t.scroll(scrollY + top - innerHeight + depth);
 }
 
-const kit = { all, watch, playCount, look, strays, onScreen, blanks, freeze, styles, peek };
+const kit = { all, watch, playCount, look, strays, onScreen, blanks, freeze, finish, styles, peek };
 export type Kit = typeof kit;
 
 Object.assign(window, { k: kit });

@@ -10,6 +10,13 @@ const kit = await bundle(`import './cases/kit/in-page'`);
 /** A script for `scripts`. */
 export const meterScript = await bundle(`import './cases/kit/meter'`);
 
+/** A script for `scripts`. */
+export const filmScript = await bundle(`import './cases/kit/film'`);
+
+/** A file of an installed package, whether or not the package exports it. */
+export const vendor = (path: string): string =>
+  readFileSync(new URL(`../../node_modules/${path}`, import.meta.url), 'utf8');
+
 export const prehide = (): string =>
   readFileSync(createRequire(import.meta.url).resolve('@sightline/core/prehide.css'), 'utf8');
 
@@ -49,6 +56,29 @@ export function scene({ defaults, css = '', scripts = [], ...rest }: SceneOption
 
 export const open = (page: Page, body: string, options?: SceneOptions): Promise<void> =>
   page.open(body, scene(options));
+
+/** `open`, with `film` in the page. */
+export const openFilmed = (page: Page, body: string, options: SceneOptions = {}): Promise<void> =>
+  open(page, body, { ...options, scripts: [filmScript, ...(options.scripts ?? [])] });
+
+/** Once the page is still: nothing on film has blinked, and each of `names` was seen to play. */
+export async function expectEntrances(page: Page, names: string[]): Promise<void> {
+  const { blinks, played } = await page.evaluate(async () => {
+    await film.settle();
+    return { blinks: film.blinks(), played: film.played() };
+  });
+  const missed = names.filter((name) => !played.includes(name));
+  expect({ blinks, missed }).toEqual({ blinks: [], missed: [] });
+}
+
+/** A few frames on, every match is transparent and not animating. */
+export async function expectUnspent(page: Page, selector: string): Promise<void> {
+  const spent = await page.evaluate(async (s) => {
+    await t.frames(5);
+    return k.all(s).flatMap((element) => (k.look(element) === 'waiting' ? [] : [element.id]));
+  }, selector);
+  expect(spent, 'should still be waiting').toEqual([]);
+}
 
 const expectLook =
   (...looks: Look[]) =>

@@ -21,7 +21,7 @@ const options = fc.record({
 const run = fc.record({
   count: pick(1, 4, 12, 40, 180),
   size: pick(30, 100, 260, 900),
-  container: pick('flow', 'grid', 'scroller', 'row', 'nested'),
+  container: pick('flow', 'grid', 'scroller', 'row', 'nested', 'screens', 'snap', 'track'),
   ownStyle: pick('', 'opacity:.7', 'transform:translateX(3px)', 'transition:opacity 1s'),
   options,
 });
@@ -38,6 +38,8 @@ const action = fc.record({
     'remove',
     'toggle',
     'grow',
+    'shift',
+    'morph',
   ),
   at: share,
   amount: share,

@@ -1,0 +1,67 @@
+import {
+  boxes,
+  describe,
+  expect,
+  expectEntrances,
+  expectNoBlanks,
+  gap,
+  openFilmed,
+  test,
+} from './kit';
+
+const body = `${gap(1.5)}<section><div id="clip"><div id="row">${boxes(200)}</div></div></section>`;
+/** The row is 20,000 px long, and the section scrolls a quarter as far as the row can move. */
+const css = `section{height:5400px} #clip{position:sticky;top:0;height:600px;overflow:hidden}
+  #row{display:flex;width:max-content;padding:200px 30px} .box{width:100px}
+  @keyframes pass{to{transform:translateX(-7000px)}}`;
+
+/** Each moves the row 7,000 px. */
+const movers = {
+  'scrub(), at four times the speed of the scrolling': async () => {
+    const effect = { transform: ['translateX(0)', 'translateX(-19200px)'] };
+    Sightline.scrub(t.$('#row'), effect, { subject: t.$('section'), range: 'contain' });
+    await film.steadily(70, () => scrollBy(0, 25));
+  },
+  'a transform that a script sets, with no scrolling': () =>
+    film.steadily(70, (frame) => {
+      t.$('#row').style.transform = `translateX(${frame * -100}px)`;
+    }),
+  'a CSS animation': async () => {
+    t.$('#row').style.animation = 'pass 1.8s linear forwards';
+    await t.$('#row').getAnimations()[0].finished;
+  },
+};
+
+describe('200 tiles in a sticky, clipped row play and never blink', () => {
+  for (const [name, move] of Object.entries(movers)) {
+    test(`moved by ${name}`, async ({ page }) => {
+      await openFilmed(page, body, { css, defaults: { duration: 100 } });
+      await page.evaluate(async () => {
+        film.start();
+        await t.scrollTo('section', 'start');
+        await film.settle();
+      });
+      await page.evaluate(move);
+      const seen = await page.evaluate(() => film.settle().then(film.seen));
+      expect(seen, 'the row has moved').toContain('i75');
+      await expectEntrances(page, seen);
+      await expectNoBlanks(page);
+    });
+  }
+
+  test('nor do they blink when the row jumps, and the next ones play', async ({ page }) => {
+    await openFilmed(page, body, { css, defaults: { duration: 100 } });
+    await page.evaluate(async () => {
+      film.start();
+      await t.scrollTo('section', 'start');
+      t.$('#row').style.transform = 'translateX(-10000px)';
+      await film.settle();
+      // Scrolling makes the live window look again.
+      await film.steadily(15, () => scrollBy(0, 100));
+      await film.steadily(10, (frame) => {
+        t.$('#row').style.transform = `translateX(${-10000 - frame * 50}px)`;
+      });
+    });
+    await expectEntrances(page, ['i109', 'i110', 'i111']);
+  });
+});

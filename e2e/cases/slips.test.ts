@@ -1,0 +1,23 @@
+import { below, box, describe, expect, expectReveal, open, test } from './kit';
+
+describe('a misspelt option gets one warning that names the likely one, and the element plays', () => {
+  const call = (options) => ({ script: `Sightline.reveal(t.$('#a'), ${options})` });
+  const slips = [
+    { slip: 'duraton', likely: /\bduration\b/, attributes: 'data-reveal-duraton="100"' },
+    { slip: 'durtion', likely: /\bduration\b/, options: call('{ durtion: 100 }') },
+    {
+      slip: 'triggerOnce',
+      likely: /\bonce\b/,
+      options: call('{ triggerOnce: true, duration: 40 }'),
+    },
+  ];
+  for (const { slip, likely, attributes, options } of slips) {
+    test(slip, async ({ page }) => {
+      await open(page, below(box('a', attributes)), options);
+      await expectReveal(page, '#a');
+      const warnings = await page.warnings();
+      expect(warnings).toEqual([expect.stringContaining(slip)]);
+      expect(warnings[0]).toMatch(likely);
+    });
+  }
+});

@@ -1,11 +1,12 @@
 import { defineConfig } from 'vitest/config';
 import { unstagedReporter } from './harness/reporter.ts';
+import { workers } from './harness/settings.ts';
 
 export default defineConfig({
   test: {
     include: ['*/**/*.test.{ts,tsx,js,mjs}'],
-    // One worker keeps one browser for every file.
-    fileParallelism: false,
+    maxWorkers: workers,
+    // A worker keeps one browser for all its files.
     isolate: false,
     testTimeout: 30_000,
     chaiConfig: { truncateThreshold: 240 },

@@ -3,6 +3,7 @@ import {
   box,
   boxes,
   describe,
+  engine,
   expect,
   expectNoBlanks,
   expectPlayed,
@@ -145,14 +146,14 @@ describe('one element', () => {
 });
 
 describe('going back', () => {
-  async function leaveAndReturn(page, count, headers = {}) {
-    await open(page, boxes(count), {
+  async function leaveAndReturn(page, { headers = {}, detour = 1, script = '' } = {}) {
+    await open(page, boxes(400), {
       headers,
       scripts: ['onpageshow = (e) => { window.cached = e.persisted; }'],
     });
     await page.evaluate(() => t.scroll(3000));
-    await page.goto(await page.document('Elsewhere'));
-    await page.back();
+    for (let step = 0; step < detour; step++) await page.open('Elsewhere', { script });
+    for (let step = 0; step < detour; step++) await page.back();
     await page.waitFor(() => scrollY === 3000);
     await expectNoBlanks(page);
     await expectReveal(page, '#i45');
@@ -161,10 +162,17 @@ describe('going back', () => {
   }
 
   test('to a page that loads afresh', async ({ page }) => {
-    await leaveAndReturn(page, 400, { 'cache-control': 'no-store' });
+    // `no-store` is enough for Firefox. Chromium also wants a cookie changed, and WebKit
+    // drops a page only when its cache is full.
+    const cached = await leaveAndReturn(page, {
+      headers: { 'cache-control': 'no-store' },
+      script: 'document.cookie = "visit=1; max-age=5"',
+      detour: engine === 'webkit' ? 3 : 1,
+    });
+    expect(cached).toBe(false);
   });
 
   test('to a page in the back/forward cache', async ({ page }) => {
-    expect(await leaveAndReturn(page, 400)).toBe(true);
+    expect(await leaveAndReturn(page)).toBe(true);
   });
 });

@@ -1,6 +1,7 @@
 // Plain JavaScript, so that scripts can import it on any Node.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { packagedChromium } from './packaged-chromium.mjs';
 
 /** The program named by an environment setting, or the first of `names` on PATH. */
 export function findProgram(setting, names) {
@@ -12,15 +13,15 @@ export function findProgram(setting, names) {
 
 /** The path of a Chromium that Playwright can drive. */
 export async function findChromium() {
+  if (process.env.CHROMIUM_PATH === 'packaged') return packagedChromium();
+
   const installed = findProgram('CHROMIUM_PATH', ['chromium', 'chromium-browser', 'google-chrome']);
   if (installed) return installed;
 
   const downloaded = (await import('playwright-core')).chromium.executablePath();
   if (existsSync(downloaded)) return downloaded;
 
-  if (process.platform === 'linux' && process.arch === 'x64') {
-    return (await import('@sparticuz/chromium')).default.executablePath();
-  }
+  if (process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
   throw new Error(
     'No Chromium found. Set CHROMIUM_PATH, put chromium on PATH, or run ' +
       '`pnpm --filter e2e exec playwright-core install chromium`.',

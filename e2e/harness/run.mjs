@@ -1,17 +1,36 @@
-// Usage: node harness/run.mjs <engine>[:<entry>]... Runs them all, and fails if any did.
+// Usage: node harness/run.mjs <engine>[:<part>]... Runs them all, and fails if any did.
 import { spawnSync } from 'node:child_process';
+import { findChromium } from './find-browser.mjs';
 
-/** The folders that run in every engine. */
-const portable = ['harness/', 'cases/', 'core/', 'progress/'];
+const without = (...globs) => globs.map((glob) => `--exclude "${glob}"`);
+
+/** Vitest's arguments for each part of the suite. */
+const parts = {
+  all: [],
+  quick: without('**/slow/**', 'aos/templates*', 'aos/templates*/**'),
+  slow: ['/slow/', 'aos/templates', '--passWithNoTests'],
+  lite: ['cases/', 'adapters/'],
+};
+
+// A test mostly waits for frames, so even two cores keep several browsers going.
+const workers = process.env.SIGHTLINE_WORKERS || '3';
 
 for (const run of process.argv.slice(2)) {
-  const [engine, entry = 'default'] = run.split(':');
-  console.log(`\n${engine}, ${entry} entry`);
-  const folders = run === 'chromium' ? [] : entry === 'lite' ? ['cases/', 'adapters/'] : portable;
-  const { status } = spawnSync(['vitest', 'run', ...folders].join(' '), {
+  const [engine, part = 'all'] = run.split(':');
+  if (!parts[part]) throw new Error(`"${run}" names no part; expected ${Object.keys(parts)}.`);
+  console.log(`\n${engine}, ${part}`);
+  // Once, here: it may have a browser to unpack, or a reason why no test can run.
+  if (engine === 'chromium') await findChromium();
+  const chromiumOnly = engine === 'chromium' ? [] : without('playground/**');
+  const { status } = spawnSync(['vitest', 'run', ...parts[part], ...chromiumOnly].join(' '), {
     shell: true,
     stdio: 'inherit',
-    env: { ...process.env, SIGHTLINE_BROWSER: engine, SIGHTLINE_ENTRY: entry },
+    env: {
+      ...process.env,
+      SIGHTLINE_BROWSER: engine,
+      SIGHTLINE_ENTRY: part === 'lite' ? 'lite' : 'default',
+      SIGHTLINE_WORKERS: workers,
+    },
   });
   if (status !== 0) process.exitCode = 1;
 }

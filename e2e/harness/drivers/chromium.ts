@@ -7,7 +7,8 @@ import type { Driver, Problem } from './types';
 export async function launch(): Promise<Driver> {
   const browser = await chromium.launch({
     executablePath: await findChromium(),
-    args: ['--disable-gpu', '--disable-quic', '--js-flags=--expose-gc'],
+    // A headless shell, such as the packaged Chromium, has no back/forward cache unless asked.
+    args: ['--disable-gpu', '--disable-quic', '--enable-bfcache', '--js-flags=--expose-gc'],
     ignoreDefaultArgs: ['--disable-back-forward-cache'],
   });
 

@@ -3,6 +3,7 @@ import { readOption } from '../shared/option';
 import { clean, parseTime } from '../shared/parse';
 import { sampleColor } from './color';
 import { addCover } from './cover';
+import { curtainDefaults } from './defaults';
 import { imageReady } from './image';
 
 export interface CurtainOptions {
@@ -39,7 +40,7 @@ const parseColor = (value: unknown): string | undefined =>
 
 /** An effect for images: a panel in the image's own colour sweeps in, then away to uncover it. */
 export const curtain = (options: CurtainOptions = {}): EffectPlugin => ({
-  defaults: { duration: 1500, easing: 'cubic-bezier(.65,0,.35,1)', initial: 'show' },
+  defaults: curtainDefaults,
 
   async play(element, { duration, delay, easing }, signal) {
     const readColor = (name: string, value: unknown): string | undefined =>

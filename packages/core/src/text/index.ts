@@ -1,0 +1,2 @@
+export { type CountOptions, count } from './count';
+export { type TextOptions, text } from './text';

@@ -1,0 +1,35 @@
+import { hasGradientText } from './layer';
+
+const ATTRIBUTE = 'data-reveal-text';
+
+let plays = 0;
+
+/**
+ * Makes the elements' own text transparent until the signal aborts. It still takes its room, its
+ * clicks and its place in the accessibility tree. An animation cannot set these properties, so it
+ * takes a stylesheet; each play has its own, so that a clone made meanwhile does not stay blank.
+ */
+export function hideInk(holders: Element[], signal: AbortSignal): void {
+  const root = holders[0]?.getRootNode() as Document;
+  const sheet = new CSSStyleSheet();
+  const id = `${++plays}`;
+  const held = `[${ATTRIBUTE}^="${id} "]`;
+  const still = `${held}{transition:none!important}`;
+  const marks = holders.map((holder) => `${id} ${hasGradientText(holder)}`);
+
+  sheet.replaceSync(
+    `${still}${held}{-webkit-text-fill-color:#0000!important;-webkit-text-stroke-color:#0000!important;text-shadow:none!important;text-decoration-color:#0000!important}${held}[${ATTRIBUTE}$=true]{background:none!important}:where(${held})>*,${held}:before,${held}:after,${held}::marker{-webkit-text-fill-color:initial}`,
+  );
+  root.adoptedStyleSheets.push(sheet);
+  holders.forEach((holder, index) => {
+    holder.setAttribute(ATTRIBUTE, marks[index] as string);
+  });
+
+  signal.addEventListener('abort', () => {
+    // The ink comes back, and is read, before the page's transitions do: they would fade it in.
+    sheet.replaceSync(still);
+    holders.forEach(hasGradientText);
+    for (const holder of holders) holder.removeAttribute(ATTRIBUTE);
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+  });
+}

@@ -1,0 +1,90 @@
+export type Unit = 'letter' | 'word' | 'line';
+
+/** A stretch of one text node on one line, and where it is in the viewport. */
+export interface Piece {
+  node: Text;
+  text: string;
+  box: DOMRect;
+  /** Whether it carries on from an earlier piece of its word. */
+  isMidWord: boolean;
+}
+
+/** What moves as one. */
+export type Part = Piece[];
+
+/** Past this many parts, the next coarser unit plays. */
+const MAX_PARTS = 200;
+
+/** Scripts whose letters join or change places: Arabic to Sinhala, Tibetan, Myanmar, Khmer, Mongolian. */
+const JOINED = /[\u0600-\u0dff\u0f00-\u109f\u1780-\u18af]/;
+const WORDLIKE = /[\p{L}\p{N}]/u;
+
+/** The boxes of a stretch of text, one or more for each line. Collapsed space has none. */
+export function boxesOf(node: Node, start: number, length: number): DOMRect[] {
+  const range = new Range();
+  range.setStart(node, start);
+  range.setEnd(node, start + length);
+  return [...range.getClientRects()].filter((box) => box.width);
+}
+
+export function union(boxes: DOMRect[]): DOMRect {
+  const x = Math.min(...boxes.map((box) => box.x));
+  const y = Math.min(...boxes.map((box) => box.y));
+  const right = Math.max(...boxes.map((box) => box.right));
+  const bottom = Math.max(...boxes.map((box) => box.bottom));
+  return new DOMRect(x, y, right - x, bottom - y);
+}
+
+/** Tight lines overlap a little, and a superscript overlaps its line a lot. */
+const shareLine = (a: DOMRect, b: DOMRect): boolean =>
+  Math.min(a.bottom, b.bottom) - Math.max(a.y, b.y) > Math.min(a.height, b.height) / 2;
+
+/** A word's letters, with those that fonts commonly join to an f left together. */
+function lettersOf(word: string, segmenter: Intl.Segmenter): string[] {
+  const letters: string[] = [];
+  for (const { segment } of segmenter.segment(word)) {
+    const isLigature = letters.at(-1)?.endsWith('f') && /[fil]/.test(segment);
+    letters.push(isLigature ? letters.pop() + segment : segment);
+  }
+  return letters;
+}
+
+/** The parts of some text nodes in reading order; `undefined` if there are too many. */
+export function split(nodes: Text[], unit: Unit): Part[] | undefined {
+  const words = new Intl.Segmenter(undefined, { granularity: 'word' });
+  const letters = new Intl.Segmenter();
+  const parts: Part[] = [];
+  let part: Part = [];
+
+  for (const node of nodes) {
+    for (const { segment, index } of words.segment(node.data)) {
+      const wraps = boxesOf(node, index, segment.length).length > 1;
+      const isByLetter = (unit === 'letter' || wraps) && !JOINED.test(segment);
+      let offset = index;
+      for (const text of isByLetter ? lettersOf(segment, letters) : [segment]) {
+        const boxes = boxesOf(node, offset, text.length);
+        const isMidWord = offset > index;
+        offset += text.length;
+        // The first letter of a line also reports the hyphen that ends the line before.
+        const last = boxes.at(-1);
+        if (!last) continue;
+        const box = union(boxes.filter((each) => shareLine(each, last)));
+        const previous = part.at(-1);
+        // Punctuation goes with its word, and so does the rest of a word in another node.
+        const startsWord =
+          !previous?.text.trim() ||
+          (index > 0 &&
+            !isMidWord &&
+            WORDLIKE.test(text) &&
+            part.some((piece) => WORDLIKE.test(piece.text)));
+        const startsUnit = text.trim() && (unit === 'letter' || (unit === 'word' && startsWord));
+        if (!previous || startsUnit || !shareLine(previous.box, box)) {
+          part = [];
+          if (parts.push(part) > MAX_PARTS) return undefined;
+        }
+        part.push({ node, text, box, isMidWord });
+      }
+    }
+  }
+  return parts;
+}

@@ -1,0 +1,47 @@
+import type { Content } from './content';
+import { layer } from './layer';
+
+/** The side of the stage in px. Its size on screen tells how much the page has scaled it. */
+export const SIDE = 100;
+
+/**
+ * Adds an empty layer to an element, for the copies of its text, until the signal aborts. Selectors
+ * such as `:last-child` count it, so it goes where it moves nothing; there may be no such place.
+ */
+export function addStage(element: HTMLElement, signal: AbortSignal): HTMLElement | undefined {
+  // Containment keeps the parts from adding to any scroller's area.
+  const frame = layer('position:absolute;top:0;left:0;contain:size layout;pointer-events:none');
+  const stage = layer(`position:absolute;width:${SIDE}px;height:${SIDE}px`);
+  frame.setAttribute('aria-hidden', 'true');
+  frame.attachShadow({ mode: 'open' }).append(stage);
+  signal.addEventListener('abort', () => frame.remove());
+
+  const boxes = [element, ...element.children];
+  const layout = (): string => JSON.stringify(boxes.map((box) => box.getBoundingClientRect()));
+  const before = layout();
+  for (const place of [null, element.lastElementChild, element.firstChild]) {
+    element.insertBefore(frame, place);
+    if (layout() === before) return stage;
+  }
+  frame.remove();
+  return undefined;
+}
+
+/** Calls `onChange` when the text, its font or its room changes, until the signal aborts. */
+export function watchForChange(
+  { nodes }: Content,
+  sized: Element[],
+  signal: AbortSignal,
+  onChange: () => void,
+): void {
+  const mutations = new MutationObserver(onChange);
+  let reports = 0;
+  // The first report only gives the sizes at the start.
+  const resizes = new ResizeObserver(() => reports++ && onChange());
+  for (const node of nodes) mutations.observe(node, { childList: true, characterData: true });
+  for (const element of sized) resizes.observe(element);
+  signal.addEventListener('abort', () => {
+    mutations.disconnect();
+    resizes.disconnect();
+  });
+}

@@ -9,7 +9,7 @@ import type { Section } from './measure';
 export function watchDestination(
   changed: () => void,
   listening: AddEventListenerOptions,
-): (sections: Section[], scroller: Element, resting: boolean) => Section | undefined {
+): (sections: Section[], offset: number, resting: boolean) => Section | undefined {
   let id = idNamedBy(location);
   let phase: 'travelling' | 'settled' = 'settled';
   let lastOffset = NaN;
@@ -41,14 +41,14 @@ export function watchDestination(
   addEventListener('wheel', onInterrupt, listening);
   addEventListener('touchmove', onInterrupt, listening);
 
-  return (sections, { scrollTop, clientHeight }, resting) => {
+  return (sections, offset, resting) => {
     const section = id ? sections.find(({ element }) => element.id === id) : undefined;
     if (!section) return undefined;
-    const distance = Math.abs(scrollTop - section.landing);
+    const distance = Math.abs(offset - section.landing);
     const leaving = distance > 1 && distance > Math.abs(lastOffset - section.landing);
-    const onScreen = section.top > scrollTop - 2 && section.top < scrollTop + clientHeight;
-    lastOffset = scrollTop;
-    if (resting || distance <= 1) phase = 'settled';
+    const onScreen = section.showsAt(offset);
+    lastOffset = offset;
+    if (resting) phase = 'settled';
     if (phase === 'travelling') return section;
     if (leaving || (resting && !onScreen)) id = undefined;
     return id && onScreen ? section : undefined;

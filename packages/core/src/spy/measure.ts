@@ -1,12 +1,14 @@
+import { scrollRange } from '../sensor/scrollers';
 import { type Length, parseLength, toPx } from '../shared/margin';
+import { offsetOf } from './scroller';
 import { clamp, fitTurns, type Turn } from './turns';
 
 /** A target, measured in scroll offsets. */
 export interface Section extends Turn {
   element: Element;
   index: number;
-  /** The offset that puts its top at the scroller's top. */
-  top: number;
+  /** Whether its top is in the scroller's view at an offset. */
+  showsAt(offset: number): boolean;
   /** The offset that a link to it scrolls to. */
   landing: number;
 }
@@ -22,10 +24,11 @@ function bottomOf(last: Element, first: Element): number {
 
 /** Measures the targets that have a box, and returns them from the top down. */
 export function measureSections(targets: Element[], scroller: Element, line: Length): Section[] {
-  const { scrollTop, scrollHeight, clientHeight, clientTop } = scroller;
+  const { clientHeight, clientTop } = scroller;
   const isPage = scroller === document.scrollingElement;
-  const origin = (isPage ? 0 : scroller.getBoundingClientRect().top + clientTop) - scrollTop;
-  const range = scrollHeight - clientHeight;
+  const origin =
+    (isPage ? 0 : scroller.getBoundingClientRect().top + clientTop) - offsetOf(scroller);
+  const range = scrollRange(scroller, 'y');
   const style = getComputedStyle(scroller);
   const padding = toPx(parseLength(style.scrollPaddingTop, scroller) ?? [0, 0], clientHeight);
   // Scrolling stops at whole pixels, so one to spare lets a target that has landed count.
@@ -38,7 +41,8 @@ export function measureSections(targets: Element[], scroller: Element, line: Len
       const top = box.top - origin;
       const aligned = top - padding - (parseFloat(getComputedStyle(element).scrollMarginTop) || 0);
       const start = aligned - lineOffset;
-      return { element, index, top, landing: clamp(aligned, range), start, end: start };
+      const showsAt = (offset: number): boolean => top > offset - 2 && top < offset + clientHeight;
+      return { element, index, showsAt, landing: clamp(aligned, range), start, end: start };
     })
     .sort((a, b) => a.start - b.start);
   sections.forEach((section, place) => {

@@ -1,14 +1,11 @@
-import { pageOf } from '../sensor/geometry';
-import { scrollerOf } from '../sensor/scroll/geometry';
-import { watchLayout } from '../sensor/scroll/layout';
-import { parseLength } from '../shared/margin';
-import { checkOptions, readOption } from '../shared/option';
 import { safely } from '../shared/report';
 import { applyChange } from '../shared/update';
+import { watchChanges } from './changes';
 import { watchDestination } from './destination';
-import { readElements, rereadable } from './elements';
 import { markLinks } from './links';
 import { measureSections, type Section } from './measure';
+import { keepOptions, readElements, readLine, rereadable } from './options';
+import { offsetOf, scrollerAround } from './scroller';
 import { clamp } from './turns';
 import type { SpyHandle, SpyOptions, SpyTargets } from './types';
 
@@ -27,13 +24,12 @@ export function spy(targets: SpyTargets, initialOptions: SpyOptions = {}): SpyHa
   // There is no layout on a server, or in jsdom.
   if (typeof ResizeObserver !== 'function') return handle;
 
-  const root = document.documentElement;
   const source = rereadable(targets);
   const stopper = new AbortController();
-  const listening = { signal: stopper.signal, capture: true, passive: true };
-  let options = checkOptions(root, initialOptions);
-  let links = rereadable(options.links);
-  let scroller = pageOf(root);
+  const { signal } = stopper;
+  const listening = { signal, capture: true, passive: true };
+  let options = keepOptions(initialOptions);
+  let scroller: Element;
   /** `undefined` when they must be measured again. */
   let sections: Section[] | undefined;
   let framesLeft = 0;
@@ -52,25 +48,24 @@ export function spy(targets: SpyTargets, initialOptions: SpyOptions = {}): SpyHa
   function measure(): Section[] {
     const elements = readElements('targets', source);
     const first = elements.find((element) => element.getClientRects().length);
-    const line = readOption(root, 'line', options.line, parseLength, 'a length') ?? [0, 25];
-    scroller = (first && scrollerOf(first, 'y', undefined)) ?? pageOf(root);
+    scroller = scrollerAround(first);
     // Scroll events do not leave a shadow root.
     scroller.getRootNode().addEventListener('scroll', wake, listening);
-    for (const element of elements) layout.add(element);
-    return measureSections(elements, scroller, line);
+    watchAround(elements);
+    return measureSections(elements, scroller, readLine(options));
   }
 
   function tick(): void {
-    if (stopper.signal.aborted) return;
+    if (signal.aborted) return;
     const resting = !--framesLeft;
     if (!resting) requestAnimationFrame(tick);
     // No observer tells of a transform, so there is one more measurement at rest.
-    const stale = resting || !sections;
-    if (stale || !sections) sections = measure();
-    const offset = scroller.scrollTop;
+    if (resting) sections = undefined;
+    const stale = !sections;
+    sections ??= measure();
+    const offset = offsetOf(scroller);
     const section =
-      destinationIn(sections, scroller, resting) ??
-      sections.findLast(({ start }) => start <= offset);
+      destinationIn(sections, offset, resting) ?? sections.findLast(({ start }) => start <= offset);
     const { element, index = -1, start = 0, end = 0 } = section ?? {};
     const progress = element ? clamp((offset - start) / (end - start || 1), 1) : 0;
     const changed = element !== handle.active || index !== handle.index;
@@ -79,35 +74,26 @@ export function spy(targets: SpyTargets, initialOptions: SpyOptions = {}): SpyHa
     Object.assign(handle, { active: element, index, progress });
     if (changed || stale) {
       unmark?.();
-      unmark = markLinks(readElements('links', links), element?.id);
+      unmark = markLinks(readElements('links', options.links), element?.id);
     }
     if (changed) safely(options.onChange, element, index);
-    if (moved && element && !stopper.signal.aborted) {
+    if (moved && element && !signal.aborted) {
       safely(options.onProgress, element, index, progress);
     }
   }
 
   const destinationIn = watchDestination(wake, listening);
-  const layout = watchLayout(invalidate);
-  // Targets and links can turn up anywhere. Text alone matters only if it moves something.
-  const additions = new MutationObserver((records) => {
-    const added = records.flatMap(({ addedNodes }) => [...addedNodes]);
-    if (added.some((node) => node.nodeType === 1)) invalidate();
-  });
-  additions.observe(root, { childList: true, subtree: true });
+  const watchAround = watchChanges(invalidate, signal);
   addEventListener('resize', invalidate, listening);
   wake();
 
   return Object.assign(handle, {
     update(change: Parameters<SpyHandle['update']>[0]) {
-      options = checkOptions(root, applyChange({ ...options, links }, change));
-      links = rereadable(options.links);
+      options = keepOptions(applyChange(options, change));
       invalidate();
     },
     destroy() {
       stopper.abort();
-      layout.stop();
-      additions.disconnect();
       unmark?.();
       unmark = undefined;
     },

@@ -9,25 +9,26 @@ import {
   test,
 } from './kit';
 
-const body = `${gap(1.5)}<section><div id="clip"><div id="row">${boxes(200)}</div></div></section>`;
-/** The row is 20,000 px long, and the section scrolls a quarter as far as the row can move. */
-const css = `section{height:5400px} #clip{position:sticky;top:0;height:600px;overflow:hidden}
-  #row{display:flex;width:max-content;padding:200px 30px} .box{width:100px}
-  @keyframes pass{to{transform:translateX(-7000px)}}`;
+const rowAfter = (screens) =>
+  `${gap(screens)}<section><div id="clip"><div id="row">${boxes(200)}</div></div></section>`;
+/** The row is 80,000 px long, and the section scrolls a quarter as far as the row can move. */
+const css = `section{height:20400px} #clip{position:sticky;top:0;height:600px;overflow:hidden}
+  #row{display:flex;width:max-content;padding:200px 30px} .box{width:400px}
+  @keyframes pass{to{transform:translateX(-5000px)}}`;
 
-/** Each moves the row 7,000 px. */
+/** Each moves the row 5,000 px. */
 const movers = {
   'scrub(), at four times the speed of the scrolling': async () => {
-    const effect = { transform: ['translateX(0)', 'translateX(-19200px)'] };
+    const effect = { transform: ['translateX(0)', 'translateX(-79200px)'] };
     Sightline.scrub(t.$('#row'), effect, { subject: t.$('section'), range: 'contain' });
-    await film.steadily(70, () => scrollBy(0, 25));
+    await film.steadily(50, () => scrollBy(0, 25));
   },
   'a transform that a script sets, with no scrolling': () =>
-    film.steadily(70, (frame) => {
+    film.steadily(50, (frame) => {
       t.$('#row').style.transform = `translateX(${frame * -100}px)`;
     }),
   'a CSS animation': async () => {
-    t.$('#row').style.animation = 'pass 1.8s linear forwards';
+    t.$('#row').style.animation = 'pass 1.2s linear forwards';
     await t.$('#row').getAnimations()[0].finished;
   },
 };
@@ -35,7 +36,9 @@ const movers = {
 describe('200 tiles in a sticky, clipped row play and never blink', () => {
   for (const [name, move] of Object.entries(movers)) {
     test(`moved by ${name}`, async ({ page }) => {
-      await openFilmed(page, body, { css, defaults: { duration: 100 } });
+      // The scrolling that leads up to the row can pass for the cause of its movement.
+      const screens = name.startsWith('scrub') ? 1.5 : 2.5;
+      await openFilmed(page, rowAfter(screens), { css, defaults: { duration: 100 } });
       await page.evaluate(async () => {
         film.start();
         await t.scrollTo('section', 'start');
@@ -43,17 +46,18 @@ describe('200 tiles in a sticky, clipped row play and never blink', () => {
       });
       await page.evaluate(move);
       const seen = await page.evaluate(() => film.settle().then(film.seen));
-      expect(seen, 'the row has moved').toContain('i75');
+      expect(seen, 'the row has moved').toContain('i13');
       await expectEntrances(page, seen);
       await expectNoBlanks(page);
     });
   }
 
   test('nor do they blink when the row jumps, and the next ones play', async ({ page }) => {
-    await openFilmed(page, body, { css, defaults: { duration: 100 } });
+    await openFilmed(page, rowAfter(1.5), { css, defaults: { duration: 100 } });
     await page.evaluate(async () => {
       film.start();
       await t.scrollTo('section', 'start');
+      await film.settle();
       t.$('#row').style.transform = 'translateX(-10000px)';
       await film.settle();
       // Scrolling makes the live window look again.
@@ -62,6 +66,6 @@ describe('200 tiles in a sticky, clipped row play and never blink', () => {
         t.$('#row').style.transform = `translateX(${-10000 - frame * 50}px)`;
       });
     });
-    await expectEntrances(page, ['i109', 'i110', 'i111']);
+    await expectEntrances(page, ['i27']);
   });
 });

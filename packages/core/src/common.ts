@@ -2,10 +2,10 @@
 export type { Easing, Effect, EffectPlugin, EffectTiming, PresetName } from './effects/types';
 export { inView } from './in-view/in-view';
 export type { InViewHandle, InViewOptions } from './in-view/types';
+export type { RevealState } from './machine/types';
+export type { AnchorPlacement } from './options/types';
 export type {
-  AnchorPlacement,
   RevealHandle,
-  RevealState,
   RevealTarget,
   ScanHandle,
 } from './reveal/types';

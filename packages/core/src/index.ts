@@ -1,13 +1,9 @@
 import { type Inspect, startActor } from './machine/actor';
 import { scanWith } from './markup/scan';
+import type { RevealOptions as BaseOptions } from './options/types';
 import { revealGroupWith } from './reveal/group';
 import { revealWith } from './reveal/reveal';
-import type {
-  RevealOptions as BaseOptions,
-  RevealHandle,
-  RevealTarget,
-  ScanHandle,
-} from './reveal/types';
+import type { RevealHandle, RevealTarget, ScanHandle } from './reveal/types';
 
 export interface RevealOptions extends BaseOptions {
   /** An XState inspector, or any observer of inspection events, for the actor of each live item. */

@@ -1,8 +1,9 @@
 import { startLookup } from './machine/lookup';
 import { scanWith } from './markup/scan';
+import type { RevealOptions } from './options/types';
 import { revealGroupWith } from './reveal/group';
 import { revealWith } from './reveal/reveal';
-import type { RevealHandle, RevealOptions, RevealTarget, ScanHandle } from './reveal/types';
+import type { RevealHandle, RevealTarget, ScanHandle } from './reveal/types';
 
 export * from './common';
 export type { RevealOptions };

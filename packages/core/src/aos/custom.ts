@@ -1,7 +1,7 @@
 // What an animation in the page's own CSS needs, once AOS and its stylesheet are gone.
 
 import { parseEasing } from '../effects/easings';
-import { hold } from '../effects/veil';
+import { hold } from '../effects/hold';
 import type { RevealOptions } from '../lite';
 import { readOption } from '../shared/option';
 import { parseTime } from '../shared/parse';

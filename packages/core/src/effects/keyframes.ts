@@ -55,6 +55,11 @@ export const startsOpaque = (effect: ResolvedEffect): boolean =>
 export const movesBox = (frames: Keyframe[]): boolean =>
   frames.some((frame) => Object.keys(frame).some((key) => TRANSFORMS.test(key)));
 
+export const withoutMovement = (frames: Keyframe[]): Keyframe[] =>
+  frames.map((frame) =>
+    Object.fromEntries(Object.entries(frame).filter(([key]) => !TRANSFORMS.test(key))),
+  );
+
 /**
  * Makes keyframes add to any transform or filter that the element has. Only then: an additive
  * animation cannot run on the compositor.
@@ -65,8 +70,8 @@ export function addToOwn(frames: Keyframe[], element: Element): Keyframe[] {
     const rest = { ...frame };
     const added: Keyframe = { offset: frame.offset, easing: frame.easing, composite: 'add' };
     for (const key of Object.keys(frame)) {
-      const isSet = own[key as 'transform'] !== 'none' || element.hasAttribute(key);
-      if (isSet && (TRANSFORMS.test(key) || key === 'filter')) {
+      const addsUp = TRANSFORMS.test(key) || key === 'filter';
+      if (addsUp && (own[key as 'transform'] !== 'none' || element.hasAttribute(key))) {
         added[key] = frame[key];
         delete rest[key];
       }

@@ -1,61 +1,102 @@
 import type { PresetName } from './types';
 
-/**
- * Where a preset starts, besides being transparent: `x` and `y` in units of `distance` (of the
- * element's own size for a slide), a further transform, and any other styles.
- */
-export type Preset = [x: number, y: number, transform?: string, styles?: Keyframe];
+/** Where a preset starts, besides being transparent. */
+export interface Preset {
+  /** In units of `distance`. */
+  x?: number;
+  y?: number;
+  /** Takes the element's own size as the unit. */
+  bySize?: true;
+  /** Mirrors `x` in right-to-left text. */
+  mirrors?: true;
+  scale?: number;
+  /** In degrees. */
+  rotateX?: number;
+  rotateY?: number;
+  styles?: Keyframe;
+}
 
 export const presets: Record<PresetName, Preset> = {
-  fade: [0, 0],
-  'fade-up': [0, 1],
-  'fade-down': [0, -1],
-  'fade-left': [1, 0],
-  'fade-right': [-1, 0],
-  'fade-up-right': [-1, 1],
-  'fade-up-left': [1, 1],
-  'fade-down-right': [-1, -1],
-  'fade-down-left': [1, -1],
-  'fade-start': [1, 0],
-  'fade-end': [-1, 0],
-  'zoom-in': [0, 0, 'scale(.6)'],
-  'zoom-in-up': [0, 1, 'scale(.6)'],
-  'zoom-in-down': [0, -1, 'scale(.6)'],
-  'zoom-in-left': [1, 0, 'scale(.6)'],
-  'zoom-in-right': [-1, 0, 'scale(.6)'],
-  'zoom-out': [0, 0, 'scale(1.2)'],
-  'zoom-out-up': [0, 1, 'scale(1.2)'],
-  'zoom-out-down': [0, -1, 'scale(1.2)'],
-  'zoom-out-left': [1, 0, 'scale(1.2)'],
-  'zoom-out-right': [-1, 0, 'scale(1.2)'],
-  'slide-up': [0, 1],
-  'slide-down': [0, -1],
-  'slide-left': [1, 0],
-  'slide-right': [-1, 0],
-  'flip-left': [0, 0, 'perspective(2500px) rotateY(-100deg)'],
-  'flip-right': [0, 0, 'perspective(2500px) rotateY(100deg)'],
-  'flip-up': [0, 0, 'perspective(2500px) rotateX(-100deg)'],
-  'flip-down': [0, 0, 'perspective(2500px) rotateX(100deg)'],
-  blur: [0, 0, '', { filter: 'blur(12px)' }],
-  wipe: [0, 0, '', { clipPath: 'inset(-1em 100% -1em -1em)' }],
-  'slide-scale': [0, 1, 'scale(.95)'],
+  fade: {},
+  'fade-up': { y: 1 },
+  'fade-down': { y: -1 },
+  'fade-left': { x: 1 },
+  'fade-right': { x: -1 },
+  'fade-up-right': { x: -1, y: 1 },
+  'fade-up-left': { x: 1, y: 1 },
+  'fade-down-right': { x: -1, y: -1 },
+  'fade-down-left': { x: 1, y: -1 },
+  'fade-start': { x: 1, mirrors: true },
+  'fade-end': { x: -1, mirrors: true },
+  'zoom-in': { scale: 0.6 },
+  'zoom-in-up': { y: 1, scale: 0.6 },
+  'zoom-in-down': { y: -1, scale: 0.6 },
+  'zoom-in-left': { x: 1, scale: 0.6 },
+  'zoom-in-right': { x: -1, scale: 0.6 },
+  'zoom-out': { scale: 1.2 },
+  'zoom-out-up': { y: 1, scale: 1.2 },
+  'zoom-out-down': { y: -1, scale: 1.2 },
+  'zoom-out-left': { x: 1, scale: 1.2 },
+  'zoom-out-right': { x: -1, scale: 1.2 },
+  'slide-up': { y: 1, bySize: true },
+  'slide-down': { y: -1, bySize: true },
+  'slide-left': { x: 1, bySize: true },
+  'slide-right': { x: -1, bySize: true },
+  'flip-left': { rotateY: -100 },
+  'flip-right': { rotateY: 100 },
+  'flip-up': { rotateX: -100 },
+  'flip-down': { rotateX: 100 },
+  blur: { styles: { filter: 'blur(12px)' } },
+  wipe: { styles: { clipPath: 'inset(-1em 100% -1em -1em)' } },
+  'slide-scale': { y: 1, scale: 0.95 },
 };
+
+/** A shape inside an SVG is transformed about the drawing's corner, unless the page says otherwise. */
+const shapeBox = (element: Element, own: CSSStyleDeclaration): DOMRect | undefined =>
+  (element as SVGElement).ownerSVGElement &&
+  own.transformOrigin === '0px 0px' &&
+  own.transformBox !== 'fill-box'
+    ? (element as Partial<SVGGraphicsElement>).getBBox?.()
+    : undefined;
+
+/** A preset's transform: in full with a `share` of 1, and at rest with 0. */
+function transformOf(preset: Preset, share: number, distance: string, shape?: DOMRect): string {
+  const { x = 0, y = 0, bySize, scale, rotateX, rotateY } = preset;
+  const travel = (units: number, size?: number): string =>
+    `calc(${units * share}*${bySize ? (shape ? `${size}px` : '100%') : distance})`;
+  const toCentre = (sign: number): string | undefined =>
+    shape &&
+    `translate(${sign * (shape.x + shape.width / 2)}px,${sign * (shape.y + shape.height / 2)}px)`;
+  return [
+    toCentre(1),
+    (x || y) && `translate(${travel(x, shape?.width)},${travel(y, shape?.height)})`,
+    scale && `scale(${share ? scale : 1})`,
+    rotateX && `perspective(2500px) rotateX(${rotateX * share}deg)`,
+    rotateY && `perspective(2500px) rotateY(${rotateY * share}deg)`,
+    toCentre(-1),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
 
 /** The keyframes of a preset for an element. `distance` is a checked CSS length. */
 export function presetKeyframes(name: PresetName, distance: string, element: Element): Keyframe[] {
-  const [x, y, pose = '', styles] = presets[name];
   const own = getComputedStyle(element);
-  const mirror = /start|end/.test(name) && own.direction === 'rtl' ? -1 : 1;
-  const unit = /^slide-(?!scale)/.test(name) ? '100%' : distance;
-  const travel = x || y ? `translate(calc(${x * mirror}*${unit}),calc(${y}*${unit}))` : '';
-  const from: Keyframe = { offset: 0, opacity: 0, ...styles };
-  if (travel || pose) from.transform = travel + pose;
+  const preset = { ...presets[name] };
+  if (preset.mirrors && own.direction === 'rtl') preset.x = -(preset.x ?? 0);
+  const shape = shapeBox(element, own);
+  const transform = transformOf(preset, 1, distance, shape);
+  const from: Keyframe = {
+    offset: 0,
+    opacity: 0,
+    ...preset.styles,
+    ...(transform && { transform }),
+  };
   // Clips do not add up, and the element's own matters more.
-  if (own.clipPath !== 'none') delete from.clipPath;
-  // These two do not blend into an element's own `none`, so they name their end.
-  return from.clipPath
-    ? [from, { offset: 1, clipPath: 'inset(-1em)' }]
-    : /^flip/.test(name)
-      ? [from, { offset: 1, transform: pose.replace(/-?100deg/, '0deg') }]
-      : [from];
+  if (from.clipPath && own.clipPath !== 'none') delete from.clipPath;
+  // These do not blend into an element's own `none`, so they name their end.
+  if (from.clipPath) return [from, { offset: 1, clipPath: 'inset(-1em)' }];
+  return shape || preset.rotateX || preset.rotateY
+    ? [from, { offset: 1, transform: transformOf(preset, 0, distance, shape) }]
+    : [from];
 }

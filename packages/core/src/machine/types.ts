@@ -1,5 +1,8 @@
+/** Where an element is in its lifecycle. It also stands in `data-reveal-state`. */
+export type RevealState = 'hidden' | 'animating' | 'shown' | 'resetting';
+
 /** `bypassed` is visible without having been revealed, and is reported as `shown`. */
-export type LifecycleState = 'hidden' | 'animating' | 'shown' | 'resetting' | 'bypassed';
+export type LifecycleState = RevealState | 'bypassed';
 
 /** What the guards may ask about the moment of an event. */
 export interface Facts {

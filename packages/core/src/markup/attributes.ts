@@ -1,34 +1,55 @@
-import type { RevealOptions } from '../reveal/types';
+import { STATE } from '../item/marks';
+import { optionNames, TEXT_OPTIONS } from '../options/names';
+import type { RevealOptions } from '../options/types';
+import { checkOptions, warnUnknown } from '../shared/option';
 
 export const EFFECT = 'data-reveal';
 export const GROUP = 'data-reveal-group';
-
-const OPTIONS =
-  'effect duration delay easing distance stagger root rootMargin threshold offset anchor anchorPlacement once reset exit initial disabled media classes'.split(
-    ' ',
-  );
 
 const attributeOf = (option: string): string =>
   `${EFFECT}-${option.replace(/[A-Z]/, '-$&').toLowerCase()}`;
 
 /** Every attribute whose change matters. */
-export const watchedAttributes = (): string[] => [EFFECT, GROUP, ...OPTIONS.map(attributeOf)];
+export const watchedAttributes = (): string[] => [EFFECT, GROUP, ...TEXT_OPTIONS.map(attributeOf)];
+
+export const groupAround = ({ parentElement }: Element): Element | undefined =>
+  parentElement?.hasAttribute(GROUP) ? parentElement : undefined;
 
 /**
  * An element's options as text, for `reveal()` to check. `naming` is the attribute that names the
  * effect. JSX writes a bare attribute as "true".
  */
-export function readAttributes(element: Element, naming: string): RevealOptions {
+function readAttributes(element: Element, naming: string): Record<string, string> {
   const options: Record<string, string> = {};
   for (const name of element.getAttributeNames()) {
+    const isOption = name.startsWith(`${EFFECT}-`) && name !== STATE && name !== GROUP;
+    if (!isOption && name !== naming) continue;
     const text = (element.getAttribute(name) as string).trim();
+    if (!isOption) {
+      if (text && text !== 'true') options.effect = text;
+      continue;
+    }
     const key = name.replace(/^data-reveal-|-/g, '');
-    const option =
-      name === naming
-        ? text !== 'true' && 'effect'
-        : name.startsWith(EFFECT) && OPTIONS.find((known) => known.toLowerCase() === key);
+    const option = TEXT_OPTIONS.find((known) => known.toLowerCase() === key);
+    if (!option) warnUnknown(element, name, text, TEXT_OPTIONS.map(attributeOf));
     // An empty attribute turns a switch on, and leaves any other option unset.
-    if (option && (text || /once|exit|disabled/.test(option))) options[option] = text;
+    else if (text || /once|exit|disabled/.test(option)) options[option] = text;
   }
   return options;
+}
+
+/** Makes a reader of elements' options. Neighbours with equal attributes get the very same object. */
+export function optionsReader(defaults: RevealOptions): (element: Element) => RevealOptions {
+  let last: { text: string; options: RevealOptions } | undefined;
+  return (element) => {
+    const group = groupAround(element);
+    const own = {
+      ...(group && { ...readAttributes(group, EFFECT), ...readAttributes(group, GROUP) }),
+      ...readAttributes(element, EFFECT),
+    };
+    const text = JSON.stringify(own);
+    if (text !== last?.text)
+      last = { text, options: { ...checkOptions(element, defaults, optionNames()), ...own } };
+    return last.options;
+  };
 }

@@ -1,16 +1,13 @@
+import { items, type Source } from '../item/item';
 import type { StartLifecycle } from '../machine/types';
-import { items, type Source } from '../reveal/item';
-import { flushInTests } from '../reveal/live-window';
-import { adopt, adoptIfFree, detach, disband, isContent } from '../reveal/membership';
-import type { RevealOptions, ScanHandle } from '../reveal/types';
-import { checkOptions } from '../shared/option';
+import type { RevealOptions } from '../options/types';
+import { add, addIfFree, isContent, remove, removeAll } from '../reveal/membership';
+import type { ScanHandle } from '../reveal/types';
 import { warn } from '../shared/report';
-import { EFFECT, GROUP, readAttributes, watchedAttributes } from './attributes';
+import { flushInTests } from '../window/live-window';
+import { EFFECT, GROUP, groupAround, optionsReader, watchedAttributes } from './attributes';
 
 const SELECTOR = `[${EFFECT}],[${GROUP}]>*`;
-
-const groupAround = ({ parentElement }: Element): Element | undefined =>
-  parentElement?.hasAttribute(GROUP) ? parentElement : undefined;
 
 function findRoot(root: ParentNode | string | null | undefined): ParentNode | null {
   try {
@@ -25,7 +22,7 @@ function findRoot(root: ParentNode | string | null | undefined): ParentNode | nu
 }
 
 export function scanWith(
-  start: StartLifecycle,
+  startLifecycle: StartLifecycle,
   given: ParentNode | string | null | undefined,
   defaults: RevealOptions,
 ): ScanHandle {
@@ -37,27 +34,20 @@ export function scanWith(
   }
 
   const source: Source = {
-    start,
+    startLifecycle,
     items: new Set(),
     groupOf: (element) => groupAround(element) ?? source,
     // Read only once an item is live, so a long page pays for what is near.
-    optionsOf(element) {
-      const group = groupAround(element);
-      return {
-        ...checkOptions(element, defaults),
-        ...(group && { ...readAttributes(group, EFFECT), ...readAttributes(group, GROUP) }),
-        ...readAttributes(element, EFFECT),
-      };
-    },
+    optionsOf: optionsReader(defaults),
   };
 
   /** Brings one element into line with where it is and what it says now. */
-  const sync = (element: Element, fresh: boolean): void => {
+  const sync = (element: Element, isFresh: boolean): void => {
     const item = items.get(element);
     const isOwn = !!item && source.items.has(item);
     if (root.contains(element) && element.matches(SELECTOR) && isContent(element)) {
-      (isOwn ? adopt : adoptIfFree)(source, element, fresh);
-    } else if (isOwn) detach(item);
+      (isOwn ? add : addIfFree)(source, element, isFresh);
+    } else if (isOwn) remove(item);
   };
 
   const observer = new MutationObserver((records) => {
@@ -77,21 +67,21 @@ export function scanWith(
         }
       }
     }
-    for (const [element, fresh] of changed) sync(element, fresh);
+    for (const [element, isFresh] of changed) sync(element, isFresh);
     flushInTests();
   });
   observer.observe(root, { subtree: true, childList: true, attributeFilter: watchedAttributes() });
 
-  if ((root as Element).matches?.(SELECTOR)) adoptIfFree(source, root as Element);
+  if ((root as Element).matches?.(SELECTOR)) addIfFree(source, root as Element);
   for (const element of root.querySelectorAll(SELECTOR)) {
-    if (isContent(element)) adoptIfFree(source, element);
+    if (isContent(element)) addIfFree(source, element);
   }
   flushInTests();
 
   return {
     destroy() {
       observer.disconnect();
-      disband(source);
+      removeAll(source);
     },
   };
 }

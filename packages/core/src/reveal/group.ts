@@ -1,10 +1,11 @@
 import type { StartLifecycle } from '../machine/types';
+import type { RevealOptions } from '../options/types';
 import { warn } from '../shared/report';
+import { flushInTests } from '../window/live-window';
 import { createHandle } from './handle';
-import { flushInTests } from './live-window';
-import { adoptIfFree, detach, isContent } from './membership';
+import { addIfFree, isContent, remove } from './membership';
 import { isElement } from './reveal';
-import type { RevealHandle, RevealOptions } from './types';
+import type { RevealHandle } from './types';
 
 export const revealGroupWith = <Options extends RevealOptions>(
   start: StartLifecycle,
@@ -16,9 +17,9 @@ export const revealGroupWith = <Options extends RevealOptions>(
       warn(undefined, 'parent', parent, 'an element');
       return undefined;
     }
-    const sync = (fresh?: boolean): void => {
-      for (const item of source.items) if (item.element.parentNode !== parent) detach(item);
-      for (const child of parent.children) if (isContent(child)) adoptIfFree(source, child, fresh);
+    const sync = (isFresh?: boolean): void => {
+      for (const item of source.items) if (item.element.parentNode !== parent) remove(item);
+      for (const child of parent.children) if (isContent(child)) addIfFree(source, child, isFresh);
       flushInTests();
     };
     const observer = new MutationObserver(() => sync(true));

@@ -1,26 +1,30 @@
-import type { StartLifecycle } from '../machine/types';
+import type { Item, Source } from '../item/item';
+import { publicState } from '../machine/states';
+import type { RevealState, StartLifecycle } from '../machine/types';
+import { optionNames } from '../options/names';
+import type { RevealOptions } from '../options/types';
 import { checkOptions } from '../shared/option';
 import { safely } from '../shared/report';
+import { flush } from '../shared/scheduler';
 import { applyChange } from '../shared/update';
-import { type Item, publicState, type Source } from './item';
-import { flush, flushInTests, liven } from './live-window';
-import { disband, reconsider } from './membership';
-import type { RevealHandle, RevealOptions, RevealState } from './types';
+import { flushInTests, reset, show } from '../window/live-window';
+import { removeAll, update } from './membership';
+import type { RevealHandle } from './types';
 
 const PRECEDENCE: RevealState[] = ['animating', 'resetting', 'hidden'];
 
-/** Makes a source and its handle. `fill` adopts the elements, and may return a clean-up. */
+/** Makes a source and its handle. `fill` adds the elements, and may return a clean-up. */
 export function createHandle<Options extends RevealOptions>(
-  start: StartLifecycle,
+  startLifecycle: StartLifecycle,
   initialOptions: Options,
   fill: (source: Source) => (() => void) | undefined,
 ): RevealHandle<Options> {
   let options = initialOptions ?? {};
   const listeners = new Set<(state: RevealState, element: Element) => void>();
   const source: Source = {
-    start,
+    startLifecycle,
     items: new Set(),
-    optionsOf: (element) => checkOptions(element, options),
+    optionsOf: (element) => checkOptions(element, options, optionNames()),
     // Components make a call each, and expect to take turns with their siblings.
     groupOf: (element) => (source.items.size > 1 ? source : element.parentNode),
     onState(state, element) {
@@ -30,19 +34,14 @@ export function createHandle<Options extends RevealOptions>(
   const stop = typeof document === 'undefined' ? undefined : fill(source);
   flushInTests();
 
-  function command(type: 'SHOW' | 'RESET', applies: (item: Item) => boolean): void {
+  /** Gives a command to each item that is not in its end state already. */
+  function command(run: (item: Item) => void, endState: RevealState): void {
     flush();
-    for (const item of source.items) {
-      if (!applies(item)) continue;
-      const wasLive = item.live;
-      const live = liven(item);
-      live.send(type);
-      if (!wasLive) item.live?.refresh();
-    }
+    for (const item of source.items) if (item.state !== endState) run(item);
   }
 
-  function setPaused(paused: boolean): void {
-    source.paused = paused;
+  function setPaused(isPaused: boolean): void {
+    source.isPaused = isPaused;
     for (const item of source.items) item.live?.syncPause();
   }
 
@@ -59,15 +58,15 @@ export function createHandle<Options extends RevealOptions>(
     },
     update(change) {
       options = applyChange(options, change);
-      for (const item of source.items) reconsider(item);
+      for (const item of source.items) update(item);
     },
-    show: () => command('SHOW', (item) => item.state !== 'shown'),
-    reset: () => command('RESET', (item) => item.state !== 'hidden'),
+    show: () => command(show, 'shown'),
+    reset: () => command(reset, 'hidden'),
     pause: () => setPaused(true),
     resume: () => setPaused(false),
     destroy() {
       stop?.();
-      disband(source);
+      removeAll(source);
       listeners.clear();
     },
   };

@@ -1,66 +1,61 @@
-import { type Item, items, publicState, type Source } from './item';
-import { dismiss, enlist } from './live-window';
-import { markShown, STATE, unguard } from './marks';
-import { resolveSettings } from './settings';
+import { createItem, type Item, items, type Source } from '../item/item';
+import { markShown } from '../item/mark-shown';
+import { STATE, stopGuarding } from '../item/marks';
+import { publicState } from '../machine/states';
+import { resolveSettings } from '../options/settings';
+import { addToWindow, removeFromWindow } from '../window/live-window';
 
 /** Applies a change in an item's options. A finished item stays finished unless it now repeats. */
-export function reconsider(item: Item): void {
+export function update(item: Item): void {
   const { element, source, live, state } = item;
   if (live) live.refresh();
   else if (state === 'shown' && !resolveSettings(element, source.optionsOf(element)).once)
-    enlist(item);
+    addToWindow(item);
 }
 
 /** Puts an element under a source. One that another source had keeps its state. */
-export function adopt(source: Source, element: Element, fresh = !element.isConnected): void {
+export function add(source: Source, element: Element, isFresh = !element.isConnected): void {
   const known = items.get(element);
-  const item = known ?? {
-    element,
-    source,
-    state: 'hidden',
-    fresh,
-    gap: -1,
-    at: 0,
-    live: undefined,
-  };
+  const item = known ?? createItem(element, source, isFresh);
   known?.source.items.delete(known);
   item.source = source;
   source.items.add(item);
   items.set(element, item);
   // A copy of a revealed element comes with a state that is not its own.
   if (!known) element.removeAttribute(STATE);
-  else reconsider(item);
-  if (item.state !== 'shown') enlist(item, fresh || item.fresh);
+  else update(item);
+  if (item.state !== 'shown') addToWindow(item, isFresh || item.isFresh);
+  else if (!item.live) markShown(item);
+}
+
+/** Adds an element unless a source has it already. */
+export function addIfFree(source: Source, element: Element, isFresh?: boolean): void {
+  const known = items.get(element);
+  if (!known?.source.items.has(known)) add(source, element, isFresh);
 }
 
 /** Shows an item and lets go of it. It is remembered as finished if it was. */
-export function detach(item: Item): void {
+export function remove(item: Item): void {
   const { element, source } = item;
   if (!source.items.delete(item)) return;
-  item.live?.send('DESTROY');
-  dismiss(item);
+  item.live?.send({ type: 'DESTROY' });
+  removeFromWindow(item);
   if (item.state !== 'shown') {
     items.delete(element);
     if (publicState(item.state) !== 'shown') source.onState?.('shown', element);
   }
   markShown(item);
-  unguard(element);
+  stopGuarding(element);
 }
 
 /** Shows and forgets all that a source has. */
-export function disband(source: Source): void {
+export function removeAll(source: Source): void {
   for (const item of source.items) {
-    detach(item);
+    remove(item);
     items.delete(item.element);
   }
 }
 
-/** Adopts an element unless a source has it already. */
-export function adoptIfFree(source: Source, element: Element, fresh?: boolean): void {
-  const known = items.get(element);
-  if (!known?.source.items.has(known)) adopt(source, element, fresh);
-}
-
-/** Whether a group's child is content: not invisible, and not the panel of a sibling's curtain. */
+/** Whether a group's child is content: not invisible, nor put there by an effect or a translator. */
 export const isContent = ({ localName }: Element): boolean =>
-  !/^(script|style|template|link|br|sightline-curtain)$/.test(localName);
+  !/^(script|style|template|link|br|font|sightline-.*)$/.test(localName);

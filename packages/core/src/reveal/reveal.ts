@@ -1,8 +1,9 @@
 import type { StartLifecycle } from '../machine/types';
+import type { RevealOptions } from '../options/types';
 import { warn } from '../shared/report';
 import { createHandle } from './handle';
-import { adopt } from './membership';
-import type { RevealHandle, RevealOptions, RevealTarget } from './types';
+import { add } from './membership';
+import type { RevealHandle, RevealTarget } from './types';
 
 export const isElement = (value: unknown): value is Element =>
   (value as Partial<Node> | null)?.nodeType === 1;
@@ -24,7 +25,7 @@ export const revealWith = <Options extends RevealOptions>(
 ): RevealHandle<Options> =>
   createHandle(start, options, (source) => {
     for (const element of listOf(target)) {
-      if (isElement(element)) adopt(source, element);
+      if (isElement(element)) add(source, element);
       else warn(undefined, 'target', element, 'an element, a list of them or a selector');
     }
     return undefined;

@@ -1,57 +1,43 @@
 import { addToOwn, movesBox } from '../effects/keyframes';
-import { presetKeyframes } from '../effects/presets';
-import { enqueue } from '../effects/queue';
-import { limitTravel } from '../effects/room';
+import { presetKeyframes, presets } from '../effects/presets';
+import { cutTravel, findLimits, willCross } from '../effects/room';
 import { canFollow } from '../sensor/scroll/follow';
-import { isPrinting, matches, onConditions } from '../shared/conditions';
+import { isPrinting, onConditions, prefersReducedMotion } from '../shared/conditions';
 import { checkOptions } from '../shared/option';
 import { warn } from '../shared/report';
+import { runSteps, type Steps, schedule } from '../shared/scheduler';
 import { DURATION, seekByScroll } from './fallback';
 import { nativeTiming } from './native';
 import { resolveSettings, type ScrubSettings } from './settings';
 import type { ScrubEffect, ScrubHandle, ScrubOptions } from './types';
 
-/** Starts before the next paint, in one batch with any others. Returns a stop function. */
-function start(element: Element, settings: ScrubSettings): () => void {
+/** Sets the animations up, and adds to `cleanUps` what undoes that. */
+function* animate(element: Element, settings: ScrubSettings, cleanUps: (() => void)[]): Steps {
+  yield 'read';
   const { effect, distance, easing } = settings;
-  let animations: Animation[] = [];
-  let stopSeeking: (() => void) | undefined;
+  const isPreset = typeof effect === 'string';
+  const frames = addToOwn(isPreset ? presetKeyframes(effect, distance, element) : effect, element);
+  const limits = isPreset && movesBox(frames) ? findLimits(element, presets[effect], distance) : [];
+  const native = nativeTiming(settings);
 
-  const dequeue = enqueue({
-    element,
-    group: undefined,
-    stagger: 0,
-    fail: cancel,
-    prepare(box) {
-      const isPreset = typeof effect === 'string';
-      const frames = addToOwn(
-        isPreset ? presetKeyframes(effect, distance, element) : effect,
-        element,
-      );
-      const limit =
-        isPreset && movesBox(frames) && box.width ? limitTravel(element, box) : undefined;
-      const native = nativeTiming(settings);
-      return () => {
-        const main = element.animate(frames, { duration: DURATION, easing, fill: 'both' });
-        animations = [main];
-        return () => {
-          animations.push(...(limit?.(main) ?? []));
-          if (native) animations = animations.map((draft) => onTimeline(element, draft, native));
-          else {
-            for (const animation of animations) animation.pause();
-            stopSeeking = seekByScroll(element, animations, settings);
-          }
-        };
-      };
-    },
+  yield 'write';
+  const main = element.animate(frames, { duration: DURATION, easing, fill: 'both' });
+  let animations = [main];
+  cleanUps.push(() => {
+    for (const animation of animations) animation.cancel();
   });
 
-  function cancel(): void {
-    dequeue();
-    stopSeeking?.();
-    for (const animation of animations) animation.cancel();
+  yield 'read';
+  // A clip would have to stay for good, so the travel is cut to the room there is.
+  const crossed = limits.filter((limit) => willCross(element, limit));
+
+  yield 'write';
+  if (crossed.length) animations.push(...(yield* cutTravel(element, main, crossed)));
+  if (native) animations = animations.map((draft) => onTimeline(element, draft, native));
+  else {
+    for (const animation of animations) animation.pause();
+    cleanUps.push(seekByScroll(element, animations, settings));
   }
-  return cancel;
 }
 
 /** Replaces a timed animation with its like on a timeline. */
@@ -81,29 +67,28 @@ export function scrub(
   const settings = resolveSettings(element, effect, checkOptions(element, options));
   if (!settings || !canFollow() || !element.animate) return inert;
 
-  let stop: (() => void) | undefined;
+  const cleanUps: (() => void)[] = [];
   let startedAt: number | undefined;
-  let destroyed = false;
+  let isDestroyed = false;
 
+  const stop = (): void => {
+    for (const cleanUp of cleanUps.splice(0).reverse()) cleanUp();
+  };
   const sync = (): void => {
-    const still =
-      destroyed ||
-      isPrinting() ||
-      (!settings.essential && matches('(prefers-reduced-motion: reduce)'));
+    const isStill = isDestroyed || isPrinting() || (!settings.essential && prefersReducedMotion());
     // A new width may bring a new transform of the author's, or less room to travel in.
-    const width = still ? undefined : innerWidth;
+    const width = isStill ? undefined : innerWidth;
     if (width === startedAt) return;
     startedAt = width;
-    stop?.();
-    stop = still ? undefined : start(element, settings);
+    stop();
+    if (!isStill) cleanUps.push(runSteps(animate(element, settings, cleanUps), stop));
   };
   const stopConditions = onConditions(sync);
-  // After any reveal() of this task has asked what is unpainted, which a layout read would spoil.
-  queueMicrotask(() => queueMicrotask(sync));
+  schedule('read', sync);
 
   return {
     destroy() {
-      destroyed = true;
+      isDestroyed = true;
       stopConditions();
       sync();
     },

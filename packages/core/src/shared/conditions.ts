@@ -4,7 +4,7 @@ const listeners = new Set<() => void>();
 let printing = false;
 
 function changed({ type }: Event): void {
-  if (/print/.test(type)) printing = type === 'beforeprint';
+  if (type.endsWith('print')) printing = type === 'beforeprint';
   for (const listener of [...listeners]) listener();
 }
 
@@ -26,21 +26,7 @@ export function matches(query: string): boolean {
 
 export const isPrinting = (): boolean => printing || matches('print');
 
-/** Whether the whole page must be visible and still. */
-export const isStill = (): boolean => isPrinting() || matches('(prefers-reduced-motion: reduce)');
-
-/** Whether something other than its options calls for an element to be visible and still. */
-export function mustShow(element: Element): boolean {
-  const { activeElement } = element.getRootNode() as Partial<Document>;
-  return (
-    isStill() ||
-    // Slotted content takes focus in another tree.
-    element.matches(':focus-within') ||
-    element.contains(activeElement ?? null) ||
-    (!!element.ownerDocument.location?.hash &&
-      (element.matches(':target') || !!element.querySelector(':target')))
-  );
-}
+export const prefersReducedMotion = (): boolean => matches('(prefers-reduced-motion: reduce)');
 
 /** Calls the listener when a media query, the window's size, the hash or printing changes. */
 export function onConditions(listener: () => void): () => void {

@@ -1,6 +1,6 @@
+import type { RevealOptions } from '../options/types';
 import type { Reading } from '../sensor/types';
 import { safely } from '../shared/report';
-import type { RevealOptions } from './types';
 
 const CALLBACKS = {
   enter: 'onEnter',

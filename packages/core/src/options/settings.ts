@@ -1,12 +1,10 @@
 import { easingHelp, parseEasing } from '../effects/easings';
 import { parseEffect } from '../effects/keyframes';
-import type { PlaySettings } from '../effects/player';
+import type { PlaySettings } from '../effects/playback';
 import { presets } from '../effects/presets';
 import type { EffectPlugin } from '../effects/types';
 import { sensorOverride } from '../sensor/override';
-import { containers } from '../sensor/scrollers';
 import type { Sensor } from '../sensor/types';
-import { matches } from '../shared/conditions';
 import { type Length, MARGIN_HELP, parseLength, parseMargin, type Sides } from '../shared/margin';
 import { type Expected, readOption } from '../shared/option';
 import {
@@ -16,9 +14,19 @@ import {
   parseElement,
   parseShare,
   parseTime,
-  quantity,
 } from '../shared/parse';
-import { lineage } from '../shared/tree';
+import {
+  EDGES,
+  parseClasses,
+  parseDelay,
+  parseDisabled,
+  parseDistance,
+  parseMedia,
+  parsePlacement,
+  parseRoot,
+  parseSensor,
+  rootOf,
+} from './parsers';
 import type { RevealOptions } from './types';
 
 /** The options of one element: checked, with defaults and matching `media` applied. */
@@ -39,85 +47,13 @@ export interface Settings extends PlaySettings {
   initial: 'auto' | 'show' | 'animate';
   classes: RevealOptions['classes'];
   sensor: Sensor | undefined;
+  hasBadOption: boolean;
   /** Whether it is disabled just now. Bad input disables it too. */
   isDisabled(): boolean;
 }
 
 const TIME = 'a time such as 500, 500ms or 0.5s';
 const BOOLEAN = 'true or false';
-const EDGES = ['top', 'center', 'bottom'];
-
-const isQuery = (text: string): boolean => /\(.*\)|\b(all|print|screen)\b/i.test(text);
-
-/** Markup gives an object as JSON. */
-function parseObject(value: unknown): object | undefined {
-  const parsed: unknown = typeof value === 'string' ? JSON.parse(value) : value;
-  return parsed && typeof parsed === 'object' ? parsed : undefined;
-}
-
-function parseMedia(value: unknown): RevealOptions[] | undefined {
-  const entries = Object.entries(parseObject(value) as object);
-  return entries.every(([query, options]) => isQuery(query) && parseObject(options))
-    ? entries.flatMap(([query, options]) => (matches(query) ? [options] : []))
-    : undefined;
-}
-
-function parseClasses(value: unknown): Settings['classes'] {
-  const classes = parseObject(value) as object;
-  const isValid = ([state, names]: [string, unknown]): boolean =>
-    /^(hidden|animating|shown)$/.test(state) && typeof (names ?? '') === 'string';
-  return Object.entries(classes).every(isValid) ? classes : undefined;
-}
-
-function parseDelay(value: unknown): Settings['delay'] | undefined {
-  // A comma inside a number belongs to it, unless brackets say that this is a list.
-  const parts = Array.isArray(value)
-    ? value
-    : clean(value)
-        .replace(/^\[(.*?),(.*)\]$/, '$1 $2')
-        .split(/(?<=[\ds]) *(?:\.\.|[-–]|, |(?<=s),| (?=[\d.])) */);
-  const [min, max] = (parts.length > 1 ? parts : [...parts, ...parts]).map(parseTime);
-  return parts.length < 3 && min !== undefined && max !== undefined ? [min, max] : undefined;
-}
-
-function parseDistance(value: unknown): string | undefined {
-  const [amount, unit] = quantity(value);
-  const length = Number.isNaN(amount) ? `${value}` : amount + (unit || 'px');
-  // Only what the browser accepts as a single length goes into a keyframe.
-  const isLength = [length, `calc(${length})`].every(
-    (text) => globalThis.CSS?.supports?.('margin-top', text) ?? true,
-  );
-  return isLength ? length : undefined;
-}
-
-function parsePlacement(value: unknown): number[] | undefined {
-  const shares = clean(value)
-    .split(/[-\s_]+/)
-    .map((word) => EDGES.indexOf(word) / 2);
-  return shares.length === 2 && shares.every((share) => share >= 0) ? shares : undefined;
-}
-
-function parseDisabled(value: unknown, element: Element): (() => unknown) | undefined {
-  if (typeof value === 'function') return () => value(element);
-  const flag = parseBoolean(value);
-  if (flag !== undefined) return () => flag;
-  return isQuery(`${value}`) ? () => matches(`${value}`) : undefined;
-}
-
-function parseRoot(value: unknown, element: Element): Element | undefined {
-  const root = parseElement(value, element);
-  return root && (!element.isConnected || lineage(element).includes(root)) ? root : undefined;
-}
-
-/** Nothing intersects a root that it has escaped by being positioned, so the viewport stands in. */
-function rootOf(element: Element, root: Element | null | undefined): Settings['root'] {
-  if (root === null) return null;
-  if (root && (!element.isConnected || containers(element).includes(root))) return root;
-  const { ownerDocument } = element;
-  // The top-level viewport also sees an element that is later moved into a frame.
-  const view = ownerDocument.defaultView;
-  return view && view !== view.top ? ownerDocument : null;
-}
 
 export function resolveSettings(element: Element, given: RevealOptions): Settings {
   let options = given;
@@ -169,13 +105,8 @@ export function resolveSettings(element: Element, given: RevealOptions): Setting
     exit: read('exit', parseBoolean, BOOLEAN) ?? false,
     initial: choose('initial', 'auto', 'show', 'animate') ?? defaults?.initial ?? 'auto',
     classes: read('classes', parseClasses, 'class names for hidden, animating or shown'),
-    sensor:
-      sensorOverride() ??
-      read(
-        'sensor',
-        (value) => ('observe' in (value as object) ? (value as Sensor) : undefined),
-        'a sensor',
-      ),
+    sensor: sensorOverride() ?? read('sensor', parseSensor, 'a sensor'),
+    hasBadOption: isBad,
     isDisabled() {
       try {
         return isBad || !!disabled?.();

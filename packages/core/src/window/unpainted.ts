@@ -1,5 +1,4 @@
 import { isRendered } from '../sensor/geometry';
-import { isPrehidden } from '../window/prehidden';
 
 const PROBE = 'data-reveal-probe';
 
@@ -10,14 +9,17 @@ const MOST_RUNS = 64;
 const runs = new Map<Node | null, [first: Element, last: Element]>();
 let sheet: CSSStyleSheet | undefined;
 
-/** Changes a property that does nothing here, and that `transition: all` will not animate back. */
+/**
+ * Changes a property that does nothing here, and that `transition: all` will not animate back.
+ * Listing `all` as well keeps the element's own running transitions from being cancelled.
+ */
 function attachProbe(element: Element): void {
   try {
     const { adoptedStyleSheets } = element.getRootNode() as Document;
     if (!sheet) {
       sheet = new CSSStyleSheet();
       sheet.replaceSync(
-        `[${PROBE}]{transition:mask-type 1s allow-discrete!important;mask-type:alpha}`,
+        `[${PROBE}]{transition:all 0s,mask-type 1s allow-discrete!important;mask-type:alpha}`,
       );
     }
     if (!adoptedStyleSheets.includes(sheet)) adoptedStyleSheets.push(sheet);
@@ -27,17 +29,15 @@ function attachProbe(element: Element): void {
   }
 }
 
-type CssMotion = CSSTransition & CSSAnimation;
-
-const isProbe = ({ transitionProperty }: CssMotion): boolean => transitionProperty === 'mask-type';
+const isProbe = ({ transitionProperty }: CSSTransition): boolean =>
+  transitionProperty === 'mask-type';
 
 /** Only an element that has been styled before has a value to start a transition from. */
-const isUnpainted = (element: Element, animations: CssMotion[] = []): boolean =>
-  isPrehidden(element) ||
-  (element.hasAttribute(PROBE) &&
-    getComputedStyle(element).transitionProperty === 'mask-type' &&
-    !animations.some(isProbe) &&
-    isRendered(element));
+const isUnpainted = (element: Element, animations: CSSTransition[] = []): boolean =>
+  element.hasAttribute(PROBE) &&
+  getComputedStyle(element).transitionProperty.endsWith('mask-type') &&
+  !animations.some(isProbe) &&
+  isRendered(element);
 
 /** Notes an element that may or may not have been painted, for `findUnpainted`. */
 export function askAbout(element: Element): void {
@@ -47,14 +47,16 @@ export function askAbout(element: Element): void {
 }
 
 /**
- * Finds the parents whose newcomers no one can have seen: they are under prehide.css, or the browser
- * has never styled them. Call it before any layout read, which would style them. Where it cannot
+ * Finds the parents whose newcomers the browser has never styled.
+ * Call it before any layout read, which would style them. Where it cannot
  * tell, they count as painted.
  */
 export function findUnpainted(): Set<Node | null> {
   const elements = [...runs.values()].flat();
   elements.forEach(attachProbe);
-  const found = new Map(elements.map((end) => [end, (end.getAnimations?.() ?? []) as CssMotion[]]));
+  const found = new Map(
+    elements.map((end) => [end, (end.getAnimations?.() ?? []) as CSSTransition[]]),
+  );
   const parents = [...runs].flatMap(([parent, ends]) =>
     ends.every((end) => isUnpainted(end, found.get(end))) ? [parent] : [],
   );

@@ -1,0 +1,10 @@
+import { resolveSettings } from '../options/settings';
+import type { Item } from './item';
+import { mark } from './marks';
+
+/** Marks an item as shown without activating it. */
+export function markShown({ element, source }: Item): void {
+  const options = source.optionsOf(element);
+  const mayHaveClasses = options.classes || options.media;
+  mark(element, 'shown', mayHaveClasses && resolveSettings(element, options).classes);
+}

@@ -1,15 +1,19 @@
 import type { EffectPlugin } from '../effects/types';
 import { readOption } from '../shared/option';
 import { warn } from '../shared/report';
+import { lineage } from '../shared/tree';
 import { countDefaults } from './defaults';
 import { type Figure, readFigure } from './figure';
-import { languageOf, layer, paintOf } from './layer';
+import { hasGradientText, languageOf, layer, paintLike } from './layer';
 import { replaceText } from './stand-in';
 
 export interface CountOptions {
   /** The number to start at, in the figure's own unit: 1 for `$4.2M` is `$1.0M`. @default 0 */
   from?: number | undefined;
 }
+
+const parseNumber = (value: unknown): number | undefined =>
+  Number.isFinite(Number(value)) ? Number(value) : undefined;
 
 /** Each run of neighbouring text nodes on show. A framework writes `{a}.{b}` as three. */
 function textRuns(element: Element): Text[][] {
@@ -28,21 +32,25 @@ function textRuns(element: Element): Text[][] {
 }
 
 /**
- * The same text with a counter over its figure. The figure itself is transparent: it holds the
- * width, and is what a screen reader reads.
+ * Fills the stand-in with the text, and returns a counter that lies over its figure. The figure
+ * itself is transparent: it holds the width, and is what a screen reader reads.
  */
 function addCounter(standIn: Element, text: string, { index, typed }: Figure): HTMLElement {
   const box = layer('position:relative');
-  const slot = document.createElement('slot');
+  const figure = layer('position:relative;opacity:0');
   const counter = layer(
-    'position:absolute;inset:0 0 0 auto;display:flex;align-items:center;white-space:nowrap;text-indent:0;font-variant-numeric:tabular-nums;pointer-events:none',
+    'position:absolute;top:0;right:0;white-space:pre;text-indent:0;font-variant-numeric:tabular-nums',
   );
-  slot.style.cssText = 'display:inline;opacity:0';
   counter.setAttribute('aria-hidden', 'true');
-  box.attachShadow({ mode: 'open' }).append(slot, counter);
+  figure.append(document.createElement('slot'));
+  // After the figure, it would part a % from its number in right-to-left text.
+  box.attachShadow({ mode: 'open' }).append(counter, figure);
   box.append(typed);
   standIn.append(text.slice(0, index), box, text.slice(index + typed.length));
-  Object.assign(counter.style, paintOf(standIn)(box.getBoundingClientRect()));
+  counter.style.lineHeight = `${box.offsetHeight}px`;
+  paintLike(box, counter, box.getBoundingClientRect());
+  // A gradient shows through transparent text too, so there the figure has to step aside.
+  if (lineage(box).some(hasGradientText)) figure.style.top = '-99em';
   return counter;
 }
 
@@ -51,13 +59,11 @@ export const count = (options?: CountOptions): EffectPlugin => ({
   defaults: countDefaults,
 
   play(element, timing, signal) {
-    const parseNumber = (value: unknown) =>
-      Number.isFinite(Number(value)) ? Number(value) : undefined;
     const from = readOption(element, 'from', options?.from, parseNumber, 'a number') ?? 0;
 
     for (const nodes of textRuns(element)) {
       const text = nodes.map((node) => node.data).join('');
-      const figure = nodes[0] && readFigure(text, languageOf(nodes[0]));
+      const figure = readFigure(text, languageOf(nodes[0] ?? element));
       if (!figure) continue;
 
       // The fade is also the clock, so the count pauses and reverses with it.

@@ -1,4 +1,4 @@
-import { languageOf, layer, paintOf } from './layer';
+import { languageOf, layer, paintLike } from './layer';
 import { boxesOf, type Part, type Piece, union } from './split';
 import { SIDE } from './stage';
 
@@ -12,22 +12,28 @@ export interface Drawing {
   pieces: HTMLElement[];
 }
 
-/** Reads how an element's text looks. The result makes a copy of a piece of it. */
-function copier(holder: Element): (piece: Piece) => HTMLElement {
+/** An empty copy with the styles of an element's text. */
+function templateOf(holder: Element): HTMLElement {
   const style = getComputedStyle(holder);
-  const paint = paintOf(holder);
   const template = layer('position:absolute;white-space:pre;text-indent:0');
-  template.lang = languageOf(holder);
+  template.lang = languageOf(holder) ?? '';
   for (const name of style) {
     if (TYPE.test(name)) template.style.setProperty(name, style.getPropertyValue(name));
   }
-  return ({ text, box, isMidWord }) => {
-    const copy = template.cloneNode() as HTMLElement;
-    copy.append(text.replace(/[ \t\n]+/, ' '));
-    if (isMidWord && copy.style.textTransform === 'capitalize') copy.style.textTransform = 'none';
-    Object.assign(copy.style, paint(box));
-    return copy;
-  };
+  return template;
+}
+
+function copyOf({ node, text, box, isMidWord }: Piece, template: HTMLElement): HTMLElement {
+  const copy = template.cloneNode() as HTMLElement;
+  // A soft hyphen has a box only where it shows.
+  copy.append(text.replace(/[ \t\n]+/, ' ').replace(/^\xad/, '-'));
+  // Browsers disagree on where a word starts among the copies.
+  if (copy.style.textTransform === 'capitalize') {
+    copy.style.textTransform = 'none';
+    if (!isMidWord) copy.textContent = text.replace(/./, (first) => first.toUpperCase());
+  }
+  paintLike(node.parentNode as Element, copy, box);
+  return copy;
 }
 
 /**
@@ -37,7 +43,7 @@ function copier(holder: Element): (piece: Piece) => HTMLElement {
 export function draw(parts: Part[], stage: HTMLElement): Drawing | undefined {
   const origin = stage.getBoundingClientRect();
   const px = (length: number): string => `${(length * SIDE) / origin.width}px`;
-  const copiers = new Map<Element, ReturnType<typeof copier>>();
+  const templates = new Map<Element, HTMLElement>();
   const copies = new Map<HTMLElement, Piece>();
 
   const drawn = parts.map((part) => {
@@ -47,10 +53,10 @@ export function draw(parts: Part[], stage: HTMLElement): Drawing | undefined {
     );
     const mover = layer('position:absolute;inset:0');
     for (const piece of part) {
-      const holder = piece.node.parentElement as Element;
-      const copyOf = copiers.get(holder) ?? copier(holder);
-      const copy = copyOf(piece);
-      copiers.set(holder, copyOf);
+      const holder = piece.node.parentNode as Element;
+      const template = templates.get(holder) ?? templateOf(holder);
+      const copy = copyOf(piece, template);
+      templates.set(holder, template);
       copies.set(copy, piece);
       // A line as high as the text has no leading, so the baselines meet.
       Object.assign(copy.style, {
@@ -66,9 +72,8 @@ export function draw(parts: Part[], stage: HTMLElement): Drawing | undefined {
   stage.append(...drawn);
 
   const matches = [...copies].every(([copy, { text, box }]) => {
-    if (!text.trim()) return true;
-    const { y, height, width } = union(boxesOf(copy, 0, 1));
-    return Math.hypot(y - box.y, height - box.height) < 3 && Math.abs(width - box.width) < height;
+    const { x, y, height } = union(boxesOf(copy, 0, 1));
+    return !text.trim() || Math.hypot(x - box.x, y - box.y, height - box.height) < 3;
   });
   return matches ? { parts: drawn, pieces: [...copies.keys()] } : undefined;
 }

@@ -23,7 +23,7 @@ function digitValue(digit: string): number {
 }
 
 /** The decimal mark among a figure's separators, if it has one. */
-function decimalMark(plain: string, language: string): string | undefined {
+function decimalMark(plain: string, language = 'en'): string | undefined {
   const marks: string[] = plain.match(/\D/g) ?? [];
   const last = marks.pop() ?? '';
   if (!/[.,٫]/.test(last) || marks.includes(last)) return undefined;
@@ -33,13 +33,13 @@ function decimalMark(plain: string, language: string): string | undefined {
   try {
     sample = (0.5).toLocaleString(language.replace('_', '-'));
   } catch {
-    // The language is missing or mistyped.
+    // The language is mistyped.
   }
   return sample.includes(',') === (last === ',') ? last : undefined;
 }
 
 /** The first figure in some text. `language` settles whether 1.234 is about one or a thousand. */
-export function readFigure(text: string, language: string): Figure | undefined {
+export function readFigure(text: string, language?: string): Figure | undefined {
   const match = FIGURE.exec(text);
   if (!match) return undefined;
   const [, before = '', prefix = '', digits = ''] = match;

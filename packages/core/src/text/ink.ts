@@ -13,17 +13,19 @@ export function hideInk(holders: Element[], signal: AbortSignal): void {
   const root = holders[0]?.getRootNode() as Document;
   const sheet = new CSSStyleSheet();
   const id = `${++plays}`;
-  const held = `[${ATTRIBUTE}^="${id} "]`;
-  const still = `${held}{transition:none!important}`;
-  const marks = holders.map((holder) => `${id} ${hasGradientText(holder)}`);
+  const marked = `[${ATTRIBUTE}~="${id}"]`;
+  const still = `${marked}{transition:none!important}`;
+  const rules = [
+    still,
+    `${marked}{-webkit-text-fill-color:#0000!important;-webkit-text-stroke-color:#0000!important;text-shadow:none!important;text-decoration-color:#0000!important}`,
+    `${marked}[${ATTRIBUTE}~=true]{background:none!important}`,
+    // What has no copy keeps its ink.
+    `:where(${marked})>*,:where(${marked}):before,:where(${marked}):after{-webkit-text-fill-color:initial}`,
+  ];
 
-  sheet.replaceSync(
-    `${still}${held}{-webkit-text-fill-color:#0000!important;-webkit-text-stroke-color:#0000!important;text-shadow:none!important;text-decoration-color:#0000!important}${held}[${ATTRIBUTE}$=true]{background:none!important}:where(${held})>*,${held}:before,${held}:after,${held}::marker{-webkit-text-fill-color:initial}`,
-  );
+  for (const holder of holders) holder.setAttribute(ATTRIBUTE, `${id} ${hasGradientText(holder)}`);
+  sheet.replaceSync(rules.join(''));
   root.adoptedStyleSheets.push(sheet);
-  holders.forEach((holder, index) => {
-    holder.setAttribute(ATTRIBUTE, marks[index] as string);
-  });
 
   signal.addEventListener('abort', () => {
     // The ink comes back, and is read, before the page's transitions do: they would fade it in.

@@ -7,31 +7,23 @@ export function layer(styles: string): HTMLElement {
   return node;
 }
 
-export const languageOf = (start: Node): string =>
-  (lineage(start) as HTMLElement[]).find((node) => node.lang)?.lang ?? '';
+export const languageOf = (start: Node): string | undefined =>
+  (lineage(start) as HTMLElement[]).find((node) => node.lang)?.lang;
 
-export const hasGradientText = (element: Element): boolean =>
-  /text/.test(getComputedStyle(element).backgroundClip);
+/** Whether an element paints its background through its text, and through all the text in it. */
+export const hasGradientText = (node: Node): boolean =>
+  node.nodeType === 1 && /text/.test(getComputedStyle(node as Element).backgroundClip);
 
-/**
- * What a positioned copy of an element's text does not inherit: its underline and its gradient.
- * The result gives those styles to a copy that stands at `box`.
- */
-export function paintOf(element: Element): (box: DOMRect) => Partial<CSSStyleDeclaration> {
-  const around = lineage(element).filter((node): node is Element => node.nodeType === 1);
-  const textDecoration = around
-    .map((node) => getComputedStyle(node).textDecoration)
-    .find((value) => /line/.test(value));
-  const painter = around.find(hasGradientText);
-  if (!painter) return () => ({ textDecoration });
-  const { x, y, width, height } = painter.getBoundingClientRect();
-  const { backgroundImage, backgroundColor } = getComputedStyle(painter);
-  return (box) => ({
-    textDecoration,
-    backgroundImage,
-    backgroundColor,
-    backgroundSize: `${width}px ${height}px`,
-    backgroundPosition: `${x - box.x}px ${y - box.y}px`,
-    webkitBackgroundClip: 'text',
-  });
+/** Gives a positioned copy of an element's text, at `box`, its underline and its gradient. */
+export function paintLike(element: Element, { style }: HTMLElement, box: DOMRect): void {
+  for (const node of lineage(element).reverse() as Element[]) {
+    if (node.nodeType !== 1) continue;
+    const { textDecoration, backgroundImage, backgroundColor } = getComputedStyle(node);
+    if (/line/.test(textDecoration)) style.textDecoration = textDecoration;
+    if (hasGradientText(node)) {
+      const { x, y, width, height } = node.getBoundingClientRect();
+      style.background = `${backgroundImage} ${x - box.x}px ${y - box.y}px/${width}px ${height}px ${backgroundColor}`;
+      style.webkitBackgroundClip = 'text';
+    }
+  }
 }

@@ -1,4 +1,3 @@
-import type { Content } from './content';
 import { layer } from './layer';
 
 /** The side of the stage in px. Its size on screen tells how much the page has scaled it. */
@@ -14,22 +13,30 @@ export function addStage(element: HTMLElement, signal: AbortSignal): HTMLElement
   const stage = layer(`position:absolute;width:${SIDE}px;height:${SIDE}px`);
   frame.setAttribute('aria-hidden', 'true');
   frame.attachShadow({ mode: 'open' }).append(stage);
-  signal.addEventListener('abort', () => frame.remove());
 
   const boxes = [element, ...element.children];
   const layout = (): string => JSON.stringify(boxes.map((box) => box.getBoundingClientRect()));
   const before = layout();
+  // The copies must scroll, and be clipped, along with the element.
+  const position = getComputedStyle(element).position.replace('static', 'relative');
+  const anchor = element.animate([{ position }, { position }], { duration: Infinity });
+  const remove = (): void => {
+    frame.remove();
+    anchor.cancel();
+  };
+  signal.addEventListener('abort', remove);
+
   for (const place of [null, element.lastElementChild, element.firstChild]) {
     element.insertBefore(frame, place);
     if (layout() === before) return stage;
   }
-  frame.remove();
+  remove();
   return undefined;
 }
 
 /** Calls `onChange` when the text, its font or its room changes, until the signal aborts. */
 export function watchForChange(
-  { nodes }: Content,
+  nodes: Node[],
   sized: Element[],
   signal: AbortSignal,
   onChange: () => void,

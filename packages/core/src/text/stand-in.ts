@@ -9,13 +9,15 @@ export function replaceText(
   onChange: () => void,
 ): void {
   const texts = new Map<Node, string>(nodes.map((node) => [node, node.data]));
+  // `normalize()` removes this along with the emptied nodes, which a framework would not.
+  const canary = standIn.appendChild(new Text());
   const restore = (records: MutationRecord[]): void => {
     observer.disconnect();
     for (const { target } of records) texts.delete(target);
     for (const [node, text] of texts) node.nodeValue = text;
     for (const node of nodes) delete (node as Partial<Text>).data;
     texts.clear();
-    standIn.remove();
+    standIn.replaceWith(...(canary.parentNode ? [] : nodes));
     onChange();
   };
   const observer = new MutationObserver(restore);
@@ -23,13 +25,13 @@ export function replaceText(
   nodes[0]?.before(standIn);
   for (const node of nodes) {
     node.data = '';
-    // Svelte 4 skips a write that `data` says is needless, so it would never blank the text.
+    // Svelte 4 compares with `data` before it writes, and would skip a change to empty text.
     Object.defineProperty(node, 'data', {
       configurable: true,
-      get: () => node.nodeValue || texts.get(node),
+      get: () => texts.get(node),
       set(text: string) {
-        texts.delete(node);
         node.nodeValue = text;
+        restore(observer.takeRecords());
       },
     });
     observer.observe(node, { characterData: true });

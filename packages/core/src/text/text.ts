@@ -6,6 +6,7 @@ import { lineage } from '../shared/tree';
 import { contentOf } from './content';
 import { draw } from './draw';
 import { hideInk } from './ink';
+import { hasGradientText } from './layer';
 import { type Part, split, type Unit } from './split';
 import { addStage, watchForChange } from './stage';
 
@@ -28,7 +29,7 @@ const FADE: Keyframe[] = [{ offset: 0, opacity: 0 }];
 const RISE: Keyframe[] = [{ offset: 0, transform: 'translateY(130%)' }];
 
 function readOptions(element: Element, given: TextOptions) {
-  const options = checkOptions(element, given);
+  const options = checkOptions(element, given, ['by', 'effect', 'stagger']);
   const choose = <Value extends string>(name: keyof TextOptions, choices: Value[]) =>
     readOption(
       element,
@@ -44,13 +45,20 @@ function readOptions(element: Element, given: TextOptions) {
   };
 }
 
+/** A stylesheet made here cannot hide text in another document, or behind an ancestor's gradient. */
+const canSplit = (element: Element): boolean =>
+  !!Intl.Segmenter &&
+  !!document.adoptedStyleSheets &&
+  element.ownerDocument === document &&
+  !lineage(element).slice(1).some(hasGradientText);
+
 /** An effect that plays an element's words, lines or letters one after another. */
 export const text = (options: TextOptions = {}): EffectPlugin => ({
   play(target, timing, signal) {
     const element = target as HTMLElement;
     const { by, effect, stagger } = readOptions(element, options);
     const playWhole = (): Animation[] => [element.animate(FADE, { ...timing, fill: 'both' })];
-    if (!Intl.Segmenter || !element.ownerDocument.adoptedStyleSheets) return playWhole();
+    if (!canSplit(element)) return playWhole();
 
     const content = contentOf(element);
     let unit = by;
@@ -61,6 +69,11 @@ export const text = (options: TextOptions = {}): EffectPlugin => ({
     }
     const stage = parts?.length && addStage(element, signal);
     if (!parts || !stage) return playWhole();
+    const drawing = draw(parts, stage);
+    if (!drawing) {
+      stage.remove();
+      return playWhole();
+    }
 
     const gaps = parts.length - 1;
     const step = stagger ?? STAGGER[unit];
@@ -78,22 +91,8 @@ export const text = (options: TextOptions = {}): EffectPlugin => ({
       return node.animate(frames, { ...timing, delay, duration, endDelay, fill: 'both' });
     };
 
-    // The copies must scroll, and be clipped, along with the element.
-    const isStatic = getComputedStyle(element).position === 'static';
-    const anchor = animate(
-      element,
-      isStatic ? [{ position: 'relative' }, { position: 'relative' }] : [],
-      0,
-    );
-    const drawing = draw(parts, stage);
-    if (!drawing) {
-      anchor.cancel();
-      stage.remove();
-      return playWhole();
-    }
-
     const frames = effect === 'mask' ? RISE : presetKeyframes(effect, '.5em', stage);
-    const animations = [anchor];
+    const animations: Animation[] = [];
     // Backgrounds, icons and images fade in with the part that comes next.
     const firsts = parts.map((part) => content.nodes.indexOf(part[0]?.node as Node));
     content.nodes.forEach((node, index) => {
@@ -109,9 +108,14 @@ export const text = (options: TextOptions = {}): EffectPlugin => ({
 
     // An inline element reports no size, and a copy changes its own when its font does.
     const block = (lineage(element) as Element[]).find((node) => node.clientWidth) ?? element;
-    watchForChange(content, [block, ...drawing.pieces], signal, () => {
-      for (const animation of animations) animation.cancel();
-    });
+    watchForChange(
+      [...content.holders, ...content.texts],
+      [block, ...drawing.pieces],
+      signal,
+      () => {
+        for (const animation of animations) animation.cancel();
+      },
+    );
     return animations;
   },
 });

@@ -25,7 +25,7 @@ export function* playKeyframes(
   element: Element,
   effect: PresetName | Keyframe[],
   distance: string,
-  timing: EffectTiming,
+  timing: EffectTiming & { fill: FillMode },
   motion: Motion,
   onTakeOver: () => void,
 ): Steps {
@@ -45,7 +45,7 @@ export function* playKeyframes(
 
   yield 'write';
   const { animations, cleanUps } = motion;
-  const main = element.animate(frames, { ...timing, fill: 'backwards' });
+  const main = element.animate(frames, timing);
   animations.push(main);
   // A start pose that is not transparent must not stand in view during the delay.
   if (timing.delay && startsOpaque(effect))

@@ -24,7 +24,8 @@ export interface PlayHooks {
   onEnd(): void;
 }
 
-export type PlayDirection = 'in' | 'out';
+/** `in-and-stay` goes on filling after its end, for the caller to cancel. */
+export type PlayDirection = 'in' | 'in-and-stay' | 'out';
 
 const isOver = ({ playState }: Animation): boolean =>
   playState === 'finished' || playState === 'idle';
@@ -106,14 +107,24 @@ export class Playback {
       distance,
       stagger,
     } = this.#settings;
-    const isIn = this.#direction === 'in';
+    const isIn = this.#direction !== 'out';
     const waitForTurn = isIn && stagger ? joinStagger(element, group, stagger) : undefined;
 
     yield 'read';
     const delay = isIn ? (waitForTurn?.() ?? 0) + min + Math.random() * (max - min) : 0;
     const timing = { duration, delay, easing };
+    // Ours will end while filling.
+    if (effect && this.#direction !== 'in') keepFillingAnimations(element);
     if (effect && !isPlugin(effect)) {
-      yield* playKeyframes(element, effect, distance, timing, this.motion, this.#hooks.onTakeOver);
+      const fill = this.#direction === 'in-and-stay' ? 'both' : 'backwards';
+      yield* playKeyframes(
+        element,
+        effect,
+        distance,
+        { ...timing, fill },
+        this.motion,
+        this.#hooks.onTakeOver,
+      );
       yield* this.#run();
       return;
     }
@@ -156,10 +167,10 @@ export class Playback {
     const { effect, classes } = this.#settings;
     const isOut = this.#direction === 'out';
     if (isOut) for (const animation of this.motion.animations) animation.reverse();
-    if (isOut || !effect || classes) yield 'read';
-    // Played out, ours end while filling.
-    if (isOut) keepFillingAnimations(this.#element);
-    if (!effect || classes) this.#css = newCssAnimations(this.#element);
+    if (!effect || classes) {
+      yield 'read';
+      this.#css = newCssAnimations(this.#element);
+    }
     if (isOut) for (const animation of this.#css) leaving.add(animation);
     this.#whenOver(this.#hooks.onEnd);
   }

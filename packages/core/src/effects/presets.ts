@@ -51,6 +51,10 @@ export const presets: Record<PresetName, Preset> = {
   'slide-scale': { y: 1, scale: 0.95 },
 };
 
+/** Whether a preset moves an element's edges along an axis. */
+export const movesOn = (preset: Preset, axis: 'x' | 'y'): boolean =>
+  !!(preset[axis] || preset.scale || preset.rotateX || preset.rotateY);
+
 /** A shape inside an SVG is transformed about the drawing's corner, unless the page says otherwise. */
 const shapeBox = (element: Element, own: CSSStyleDeclaration): DOMRect | undefined =>
   (element as SVGElement).ownerSVGElement &&

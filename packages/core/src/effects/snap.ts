@@ -1,6 +1,6 @@
 import { pageOf } from '../sensor/geometry';
 import { areasAround } from './area';
-import type { Preset } from './presets';
+import { movesOn, type Preset } from './presets';
 
 const isSnapTarget = (element: Element): boolean =>
   !/^(none|)$/.test(getComputedStyle(element).scrollSnapAlign ?? '');
@@ -13,7 +13,7 @@ export function movesSnapPoint(element: Element, preset: Preset | undefined): bo
   const isSnapping = areasAround(element).some(({ axis, scroller }) => {
     const owner = scroller === pageOf(element) ? element.ownerDocument.documentElement : scroller;
     const type = getComputedStyle(owner).scrollSnapType ?? 'none';
-    const moves = !preset || preset[axis] || preset.scale || preset.rotateX || preset.rotateY;
+    const moves = !preset || movesOn(preset, axis);
     return moves && !type.startsWith('none') && !type.startsWith(axis === 'x' ? 'y' : 'x');
   });
   return isSnapping && [element, ...element.querySelectorAll('*')].some(isSnapTarget);

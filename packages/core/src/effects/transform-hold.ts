@@ -1,6 +1,6 @@
 // Gaining or losing a transform lays out all of an element's siblings. So where there are many,
 // elements get a transform that moves nothing in batches, and lose it in batches.
-import { hold } from './hold';
+import { lineage } from '../shared/tree';
 
 export const IDLE_TRANSFORM: Keyframe = { translate: '0px', composite: 'add' };
 
@@ -9,6 +9,8 @@ const LINGER = 1000;
 /** Looking through more descendants than this would cost more than it saves. */
 const MOST_DESCENDANTS = 24;
 
+const watched = new Map<Node, () => void>();
+let insertions: MutationObserver | undefined;
 const lingering: Animation[] = [];
 let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -29,9 +31,24 @@ export function canHoldTransform(element: Element): boolean {
   );
 }
 
-/** Keeps a transform on an element that has played, until the next batch. */
-export function holdTransformBriefly(element: Element): void {
-  lingering.push(hold(element, IDLE_TRANSFORM));
+function onInsertions(records: MutationRecord[]): void {
+  for (const { target } of records) for (const node of lineage(target)) watched.get(node)?.();
+}
+
+/** Calls back when an element's content changes, as a transform may then trap something new. */
+export function watchContent(element: Element, onChange: () => void): void {
+  watched.set(element, onChange);
+  insertions ??= new MutationObserver(onInsertions);
+  insertions.observe(element, { childList: true, subtree: true });
+}
+
+export function unwatchContent(element: Element): void {
+  if (watched.delete(element) && !watched.size) insertions?.disconnect();
+}
+
+/** Leaves a finished play's transform on its element until the next batch. */
+export function releaseLater(animations: Animation[]): void {
+  lingering.push(...animations);
   timer ??= setTimeout(releaseTransforms, LINGER);
 }
 

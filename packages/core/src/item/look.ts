@@ -2,7 +2,14 @@ import { hold } from '../effects/hold';
 import { visibleStart } from '../effects/keyframes';
 import { Playback, type PlayDirection } from '../effects/playback';
 import { newCssAnimations, playing } from '../effects/playing';
-import { holdTransformBriefly, IDLE_TRANSFORM, releaseTransforms } from '../effects/transform-hold';
+import { movesOn, presets } from '../effects/presets';
+import {
+  IDLE_TRANSFORM,
+  releaseLater,
+  releaseTransforms,
+  unwatchContent,
+  watchContent,
+} from '../effects/transform-hold';
 import type { Settings } from '../options/settings';
 import { runSteps, type Steps } from '../shared/scheduler';
 import type { Item } from './item';
@@ -13,15 +20,15 @@ const UNSEEN: Keyframe = { opacity: 0, pointerEvents: 'none' };
 /** What the machine's actions do to an element. */
 export class Look {
   readonly #item: Item;
-  readonly #holdsTransform: boolean;
+  #mayHoldTransform: boolean;
   readonly #onEnd: () => void;
   /** What hides the element, and the settings that it was made for. */
   #waiting: { hold: Animation | undefined; settings: Settings } | undefined;
   #playback: Playback | undefined;
 
-  constructor(item: Item, holdsTransform: boolean, onEnd: () => void) {
+  constructor(item: Item, mayHoldTransform: boolean, onEnd: () => void) {
     this.#item = item;
-    this.#holdsTransform = holdsTransform;
+    this.#mayHoldTransform = mayHoldTransform;
     this.#onEnd = onEnd;
   }
 
@@ -31,17 +38,18 @@ export class Look {
     // Updates with the same options come with every render.
     if (!this.#playback && this.#waiting && looksAlike(this.#waiting.settings, settings)) return;
     this.clear();
-    const extra = this.#holdsTransform && typeof effect === 'string' ? [IDLE_TRANSFORM] : [];
+    const extra = this.#holdsTransform(settings) ? [IDLE_TRANSFORM] : [];
     this.#waiting = {
       hold: effect ? hold(element, visibleStart(effect) ?? UNSEEN, ...extra) : undefined,
       settings,
     };
+    if (extra.length) watchContent(element, () => this.#giveUpTransform(settings));
     mark(element, 'hidden', classes);
     if (!effect || classes) runSteps(this.#skipTransitions());
   }
 
   play(settings: Settings): void {
-    this.#run(settings, 'in');
+    this.#run(settings, this.#holdsTransform(settings) ? 'in-and-stay' : 'in');
   }
 
   rewind(settings: Settings): void {
@@ -66,7 +74,20 @@ export class Look {
     if (!playing.size) releaseTransforms();
   }
 
+  #holdsTransform({ effect }: Settings): boolean {
+    const preset = typeof effect === 'string' && presets[effect];
+    return this.#mayHoldTransform && !!preset && (movesOn(preset, 'x') || movesOn(preset, 'y'));
+  }
+
+  #giveUpTransform(settings: Settings): void {
+    this.#mayHoldTransform = false;
+    if (this.#playback) return;
+    this.#stopWaiting();
+    this.conceal(settings);
+  }
+
   #stopWaiting(): void {
+    unwatchContent(this.#item.element);
     this.#waiting?.hold?.cancel();
     this.#waiting = undefined;
   }
@@ -83,7 +104,7 @@ export class Look {
     const item = this.#item;
     const { element } = item;
     const onBegin = (): void =>
-      mark(element, direction === 'in' ? 'animating' : 'resetting', settings.classes);
+      mark(element, direction === 'out' ? 'resetting' : 'animating', settings.classes);
     if (this.#playback?.turn()) {
       onBegin();
       return;
@@ -94,7 +115,8 @@ export class Look {
       onTakeOver: () => this.#stopWaiting(),
       onEnd: () => {
         item.reason = playback.motion.restraint;
-        if (this.#holdsTransform && playing.size > 1) holdTransformBriefly(element);
+        const staysShown = direction === 'in-and-stay' && item.state === 'animating';
+        if (staysShown) releaseLater(playback.motion.animations.splice(0));
         this.#onEnd();
       },
     });

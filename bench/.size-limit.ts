@@ -1,10 +1,10 @@
 import type { BuildOptions } from 'esbuild';
 import { bundleOptions, imports } from './size/imports.ts';
 
-export default imports.map(({ name, code, budget, ceiling }) => ({
+// size/run.ts enforces the limits, as some are on the difference between two bundles.
+export default imports.map(({ name, code }) => ({
   name,
   gzip: true,
-  ...(budget && { limit: `${ceiling ?? budget} B` }),
   modifyEsbuildConfig: ({ outdir }: BuildOptions): BuildOptions => ({
     ...bundleOptions(code),
     outdir,

@@ -10,13 +10,14 @@ export const usage = `Usage: pnpm bench [options]
   -w, --workload a,b   ${workloadIds.join(', ')}
   -l, --library a,b    ${libraryIds.join(', ')}
   -s, --size n,m       numbers of items (default: each workload's own)
-  -r, --runs n         measured runs of each library (default 3)
+  -r, --runs n         runs of Sightline and the fastest peers; others get one (default 3)
+      --thorough       give every library every run, and the watched run
       --limit s        seconds that one run may take (default 15)
       --no-check       skip the watched run (no check, and no promise callbacks in script time)
       --profile        print where the time goes, instead of measuring
       --json file      save every run's figures
-      --write          after a full run, rewrite bench/results.json, the chart and the docs' tables
-      --render         rewrite the chart and tables from bench/results.json and today's sizes
+      --write          after a full run, rewrite bench/results.json, the chart, the manual and the README
+      --render         rewrite the chart, the manual and the README from bench/results.json and today's sizes
   -h, --help`;
 
 function count(option: string, text: string): number {
@@ -44,6 +45,7 @@ export function readOptions(args: string[]) {
       runs: { type: 'string', short: 'r', default: '3' },
       limit: { type: 'string', default: '15' },
       check: { type: 'boolean', default: true },
+      thorough: { type: 'boolean', default: false },
       profile: { type: 'boolean' },
       json: { type: 'string' },
       write: { type: 'boolean' },
@@ -66,6 +68,9 @@ export function readOptions(args: string[]) {
     }))
     .filter((each) => chosenWorkloads.includes(each.id) && each.libraries.length);
   if (!plan.length) throw new Error(`--workload "${workload}" has no --library "${library}".`);
+  if (flags.profile && plan.every(({ byWheel }) => byWheel)) {
+    throw new Error('--profile scrolls by script: choose another --workload.');
+  }
 
   return { ...flags, plan, runs: count('runs', runs), limit: count('limit', limit) };
 }

@@ -11,6 +11,17 @@ export interface Sample {
   blinkHeap: number;
 }
 
+/** One run with a wheel on a slowed CPU. Times are ms by the clock. */
+export interface WheelSample {
+  longestTask: number;
+  /** From the notch that takes a row over the library's line to its first visible frame: the median. */
+  delay: number;
+  worstDelay: number;
+  /** Of the `rows` that crossed the line, how many were seen partly transparent. */
+  faded: number;
+  rows: number;
+}
+
 /** Of the items that the scroll brings in, how many the library was seen to handle. */
 export interface Check {
   handled: number;
@@ -20,19 +31,19 @@ export interface Check {
 }
 
 /** One library on one page. */
-export interface Cell extends Pick<Library, 'id' | 'name' | 'role'> {
-  samples: Sample[];
+export interface Cell<Run = Sample> extends Pick<Library, 'id' | 'name' | 'role'> {
+  samples: Run[];
   check?: Check;
   timedOut?: boolean;
   error?: string;
 }
 
 /** Every library on one page. */
-export interface Group {
+export interface Group<Run = Sample> {
   workload: string;
   title: string;
   size: number;
-  cells: Cell[];
+  cells: Cell<Run>[];
 }
 
 export interface Results {
@@ -43,6 +54,7 @@ export interface Results {
   limit: number;
   versions: Record<string, string>;
   groups: Group[];
+  wheel?: Group<WheelSample>;
 }
 
 export type Metric = keyof Sample | 'total';
@@ -53,14 +65,27 @@ export const values = (cell: Cell | undefined, metric: Metric): number[] =>
     return run[metric] + (metric === 'scriptPerFrame' ? (cell?.check?.promisesPerFrame ?? 0) : 0);
   });
 
-/** NaN when there is no run, so that what is computed from it cannot pass for a figure. */
-export function median(cell: Cell | undefined, metric: Metric): number {
-  const sorted = values(cell, metric).sort((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
+/** The median. NaN when there is no run, so that what is computed from it cannot pass for a figure. */
+export function middle(numbers: number[]): number {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  const place = (sorted.length - 1) / 2;
+  return ((sorted[Math.floor(place)] ?? NaN) + (sorted[Math.ceil(place)] ?? NaN)) / 2;
 }
 
-export const cellOf = (group: Group | undefined, id: string): Cell | undefined =>
+export const median = (cell: Cell | undefined, metric: Metric): number =>
+  middle(values(cell, metric));
+
+export const wheelMedian = (
+  cell: Cell<WheelSample> | undefined,
+  metric: keyof WheelSample,
+): number =>
+  // JSON keeps a missing figure as null.
+  middle(cell?.samples.map((run) => run[metric] ?? NaN) ?? []);
+
+export const findGroup = ({ groups }: Results, workload: string, size: number): Group | undefined =>
+  groups.find((group) => group.workload === workload && group.size === size);
+
+export const cellOf = <Run>(group: Group<Run> | undefined, id: string): Cell<Run> | undefined =>
   group?.cells.find((cell) => cell.id === id);
 
 export const overBare = (group: Group | undefined, id: string, metric: Metric): number =>

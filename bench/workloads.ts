@@ -3,11 +3,13 @@ import { emptyGrid, grid, nested } from './pages.ts';
 export interface Library {
   id: string;
   name: string;
-  role: 'bare' | 'sightline' | 'peer';
+  role: 'bare' | 'limit' | 'sightline' | 'peer';
   /** The page's script, under libraries/. */
   entry?: string;
   /** What each item carries in the markup. */
   attributes?: string;
+  /** Its default trigger line: how far a card's top must come into the viewport, in px. */
+  line?: number;
 }
 
 export interface Workload {
@@ -15,6 +17,8 @@ export interface Workload {
   title: string;
   /** What the libraries must be seen to do. */
   job: 'reveal' | 'progress' | 'visibility';
+  /** Scrolled by a wheel on a slowed CPU, and timed by the clock. Otherwise CPU is counted. */
+  byWheel?: boolean;
   sizes: number[];
   markup(size: number, attributes: string): string;
   libraries: Library[];
@@ -24,25 +28,29 @@ const bare: Library = { id: 'bare', name: 'No library', role: 'bare' };
 
 const library =
   (role: Library['role'], folder: string) =>
-  (id: string, name: string, attributes = ''): Library => ({
+  (id: string, name: string, attributes = '', line = 0): Library => ({
     id,
     name,
     role,
     entry: `${folder}/${id}.ts`,
     attributes,
+    line,
   });
 
 const ours = library('sightline', 'reveal');
 const peer = library('peer', 'reveal');
 
-const revealers = [
+export const revealers = [
   bare,
+  library('limit', 'reveal')('limit', 'Only the animations'),
   ours('sightline', 'Sightline', 'data-reveal="fade-up"'),
   ours('lite', 'Sightline lite', 'data-reveal="fade-up"'),
-  peer('aos', 'AOS', 'data-aos="fade-up"'),
-  peer('sal', 'sal.js', 'data-sal="slide-up" data-sal-duration="400"'),
+  peer('aos', 'AOS', 'data-aos="fade-up"', 120),
+  // Half of a 140 px card, which waits a fifth of its height lower.
+  peer('sal', 'sal.js', 'data-sal="slide-up" data-sal-duration="400"', 98),
   peer('scrollreveal', 'ScrollReveal'),
-  peer('usal', 'usal', 'data-usal="fade-u duration-400 once"'),
+  // A tenth of a card.
+  peer('usal', 'usal', 'data-usal="fade-u duration-400 once"', 14),
   peer('motion', 'Motion'),
   peer('gsap', 'GSAP ScrollTrigger'),
 ];
@@ -63,6 +71,15 @@ export const workloads: Workload[] = [
     sizes: [1000],
     markup: nested,
     libraries: revealers,
+  },
+  {
+    id: 'wheel',
+    title: 'Wheel on a slow CPU',
+    job: 'reveal',
+    byWheel: true,
+    sizes: [1000],
+    markup: grid,
+    libraries: revealers.filter((each) => each !== bare),
   },
   {
     id: 'track',
@@ -92,3 +109,5 @@ export const workloads: Workload[] = [
 
 export const viewport = { width: 800, height: 600 };
 export const scrolling = { frames: 120, step: 40 };
+/** `interval` between notches, and the `tail` after the last, are in ms. */
+export const wheel = { slowdown: 4, notches: 20, step: 100, interval: 70, tail: 400 };

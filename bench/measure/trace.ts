@@ -18,8 +18,8 @@ export function add(costs: Costs, name: string, ms: number, count: number): void
   costs.set(name, { ms: old.ms + ms, count: old.count + count });
 }
 
-/** The main thread's CPU by trace event, each less the events inside it. */
-export async function trace(tab: Tab, phase: () => Promise<void>): Promise<Costs> {
+/** The trace events of the page's main thread, in order. */
+async function record(tab: Tab, phase: () => Promise<void>): Promise<TraceEvent[]> {
   const all: TraceEvent[] = [];
   tab.cdp.on('Tracing.dataCollected', collect);
   function collect({ value }: { value: unknown[] }): void {
@@ -40,10 +40,21 @@ export async function trace(tab: Tab, phase: () => Promise<void>): Promise<Costs
   tab.cdp.off('Tracing.dataCollected', collect);
 
   const main = all.find((event) => event.name === 'FireAnimationFrame');
-  const events = all
+  return all
     .filter(({ ph, pid, tid }) => ph === 'X' && pid === main?.pid && tid === main.tid)
     .sort((a, b) => a.ts - b.ts || (b.dur ?? 0) - (a.dur ?? 0));
+}
 
+/** The main thread's longest task, in ms by the clock. */
+export async function longestTask(tab: Tab, phase: () => Promise<void>): Promise<number> {
+  const tasks = (await record(tab, phase)).filter(({ name }) => name === 'RunTask');
+  if (!tasks.length) throw new Error('The trace holds no task.');
+  return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur / 1000), 0);
+}
+
+/** The main thread's CPU by trace event, each less the events inside it. */
+export async function trace(tab: Tab, phase: () => Promise<void>): Promise<Costs> {
+  const events = await record(tab, phase);
   const costs: Costs = new Map();
   let enclosing: TraceEvent[] = [];
   for (const event of events) {

@@ -1,66 +1,64 @@
-import { type Group, type Metric, median, overBare } from '../results.ts';
+import { type Cell, findGroup, median, overBare, type Results, wheelMedian } from '../results.ts';
 import type { Size } from '../size/measure.ts';
-import { figure, heading, kilobytes, megabytes, table } from './format.ts';
+import { heading, kilobytes, megabytes, milliseconds } from './format.ts';
 
 interface Entrant {
   name: string;
+  ours: boolean;
   value: number;
 }
 
-const ms = (value: number): string => figure(value, 0, ' ms');
-
-const measures: [string, Metric, (value: number) => string][] = [
-  ['total CPU', 'total', ms],
-  ['CPU to start', 'start', ms],
-  ['CPU to scroll', 'scroll', ms],
-  ['script per frame', 'scriptPerFrame', (value) => figure(value, 3, ' ms')],
-  ['layouts in the scroll', 'scrollLayouts', figure],
-  ['added JS heap', 'heap', megabytes],
-];
-
-/** A row if any peer beats any of ours, and none otherwise. */
-function contest(
-  what: string,
-  ours: Entrant[],
-  peers: Entrant[],
-  format: (value: number) => string,
-): string[][] {
-  const worst = Math.max(...ours.map(({ value }) => value));
-  const ahead = peers.filter(({ value }) => value < worst).sort((a, b) => a.value - b.value);
-  if (!ahead.length) return [];
-  return [
-    [
-      what,
-      ours.map(({ value }) => format(value)).join(' / '),
-      ahead.map(({ name, value }) => `${name} ${format(value)}`).join(', '),
-    ],
-  ];
+/** A line if any peer beats any of ours, however narrowly, and none otherwise. */
+function contest(what: string, entrants: Entrant[], format: (value: number) => string): string[] {
+  const measured = entrants.filter(({ value }) => Number.isFinite(value));
+  const ours = measured.filter((each) => each.ours).map(({ value }) => value);
+  const [best, ...others] = measured
+    .filter((each) => !each.ours && each.value < Math.max(...ours))
+    .sort((a, b) => a.value - b.value);
+  if (!best) return [];
+  const also = others.length ? ` Also ${others.map(({ name }) => name).join(', ')}.` : '';
+  const figures = `${format(best.value)} against ${ours.map((value) => format(value)).join(' / ')}`;
+  return [`- **${what}:** ${best.name}, ${figures}.${also}`];
 }
 
-/** Every measure on which a peer does better than one of Sightline's entries. */
-export function aheadTable(groups: Group[], sizes: Size[]): string {
-  const speed = groups.flatMap((group) =>
-    measures.flatMap(([label, metric, format]) => {
-      const entrants = (role: string): Entrant[] =>
-        group.cells
-          .filter((cell) => cell.role === role && cell.samples.length)
-          .map((cell) => ({
-            name: cell.name,
-            value: metric === 'heap' ? overBare(group, cell.id, metric) : median(cell, metric),
-          }));
-      const what = `${heading(group)}: ${label}`;
-      return contest(what, entrants('sightline'), entrants('peer'), format);
-    }),
-  );
-  const size = [...new Set(sizes.map(({ job }) => job))].flatMap((job) => {
-    const entrants = (ours: boolean): Entrant[] =>
-      sizes
-        .filter((each) => each.job === job && !!each.budget === ours)
-        .map(({ name, bytes }) => ({ name, value: bytes }));
-    return contest(`Size: ${job}`, entrants(true), entrants(false), kilobytes);
-  });
+const entrantsOf = <Run>(cells: Cell<Run>[] = [], value: (cell: Cell<Run>) => number): Entrant[] =>
+  cells
+    .filter(({ role }) => role === 'sightline' || role === 'peer')
+    .map((cell) => ({ name: cell.name, ours: cell.role === 'sightline', value: value(cell) }));
 
-  const rows = [...speed, ...size];
-  if (!rows.length) return 'No peer is ahead on any measure.';
-  return table(['Measure', 'Sightline (default / lite)', 'Peers ahead'], rows);
+/** Where a peer does better than one of Sightline's entries, in CPU, response, memory or size. */
+export function aheadList(results: Results, sizes: Size[]): string {
+  const { groups, wheel } = results;
+  const grid = findGroup(results, 'grid', 1000);
+  const lines = [
+    ...groups.flatMap((group) =>
+      contest(
+        heading(group),
+        entrantsOf(group.cells, (cell) => median(cell, 'total')),
+        milliseconds,
+      ),
+    ),
+    ...(['longestTask', 'delay'] as const).flatMap((metric) =>
+      contest(
+        metric === 'delay' ? 'Delay' : 'Longest task',
+        entrantsOf(wheel?.cells, (cell) => wheelMedian(cell, metric)),
+        milliseconds,
+      ),
+    ),
+    ...contest(
+      'JS heap, grid of 1,000',
+      entrantsOf(grid?.cells, (cell) => overBare(grid, cell.id, 'heap')),
+      megabytes,
+    ),
+    ...[...new Set(sizes.flatMap(({ job }) => job ?? []))].flatMap((job) =>
+      contest(
+        `Size, ${job}`,
+        sizes
+          .filter((each) => each.job === job)
+          .map(({ name, limit, bytes }) => ({ name, ours: !!limit, value: bytes })),
+        kilobytes,
+      ),
+    ),
+  ];
+  return lines.join('\n') || 'No peer is ahead on any of these.';
 }

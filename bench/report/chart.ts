@@ -13,6 +13,7 @@ const REACH = 3;
 const colors = {
   sightline: { start: '#1f5fd6', scroll: '#8fb2f0' },
   peer: { start: '#59626e', scroll: '#adb4bd' },
+  limit: { start: '#9a8f7a', scroll: '#d9d2c3' },
   bare: { start: '#9a8f7a', scroll: '#d9d2c3' },
 };
 
@@ -54,7 +55,7 @@ function panel(group: Group, limit: number): string[] {
 /** One panel of bars for each page, two panels to a row. */
 export function chart({ groups, limit }: Results): string {
   const title = 'Main-thread CPU to start (dark) and to scroll (light). Shorter is better.';
-  const note = `Medians, and their ratio to the fastest peer. Each panel has its own scale, cut at ${REACH} ×.`;
+  const note = `With the ratio to the fastest peer. Each panel has its own scale, cut at ${REACH} ×.`;
   const parts: string[] = [];
   let y = TOP;
   for (let first = 0; first < groups.length; first += 2) {

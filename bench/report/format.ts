@@ -9,7 +9,8 @@ export const figure = (value: number, digits = 0, unit = ''): string =>
     : '–';
 
 export const times = (value: number): string => figure(value, 2, ' ×');
-export const kilobytes = (bytes: number): string => figure(bytes / 1e3, 2, ' kB');
+export const kilobytes = (bytes: number, digits = 2): string => figure(bytes / 1e3, digits, ' kB');
+export const milliseconds = (value: number): string => figure(value, 0, ' ms');
 export const megabytes = (bytes: number): string => figure(bytes / 1e6, 2, ' MB');
 
 export const heading = ({ title, size }: { title: string; size: number }): string =>

@@ -15,7 +15,7 @@ const head = [
   'Runs',
 ];
 
-export const whyMissing = (cell: Cell, limit: number): string =>
+export const whyMissing = (cell: Cell<unknown>, limit: number): string =>
   cell.timedOut ? `did not finish in ${limit} s` : 'failed';
 
 function row(group: Group, cell: Cell, limit: number): string[] {
@@ -35,7 +35,8 @@ function row(group: Group, cell: Cell, limit: number): string[] {
     figure(median(cell, 'scroll')),
     figure(median(cell, 'total')) + (totals.length > 1 ? range : ''),
     times(ratio(group, cell.id)),
-    figure(median(cell, 'scriptPerFrame'), 3),
+    // Only the check counts promise callbacks.
+    (cell.check || cell.role === 'bare' ? '' : '≥ ') + figure(median(cell, 'scriptPerFrame'), 3),
     heap('heap'),
     heap('blinkHeap'),
     `${figure(median(cell, 'startLayouts'))} + ${figure(median(cell, 'scrollLayouts'))}`,

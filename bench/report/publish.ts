@@ -2,12 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Results } from '../results.ts';
-import { measureSizes, type Size, sizeTable } from '../size/measure.ts';
-import { aheadTable } from './ahead.ts';
+import { type Size, sizeTable } from '../size/measure.ts';
+import { aheadList } from './ahead.ts';
 import { chart } from './chart.ts';
-import { heading } from './format.ts';
-import { groupTable } from './group-table.ts';
-import { speedTargets, targetTable } from './targets.ts';
+import { cpuSummary, headline } from './summary.ts';
 
 const path = (file: string): string => join(import.meta.dirname, '../..', file);
 
@@ -31,31 +29,30 @@ export function fill(page: string, blocks: Record<string, string>): string {
 }
 
 function blocks(results: Results, sizes: Size[]): Record<string, string> {
-  const { date, browser, hardware, versions, groups, limit } = results;
+  const { date, browser, hardware, versions } = results;
   const packages = Object.entries(versions).map((pair) => pair.join(' '));
   return {
-    summary: [
-      '![Main-thread CPU of each library on each page](performance.svg)',
-      `Measured on ${date} with \`pnpm bench --write\`: ${browser}, headless, on ${hardware}.`,
-      `Versions: ${packages.join(', ')}. Every run is in [results.json](../bench/results.json).`,
-    ].join('\n\n'),
-    targets: targetTable(speedTargets(results)),
+    cpu: cpuSummary(results),
     sizes: sizeTable(sizes),
-    ahead: aheadTable(groups, sizes),
-    figures: groups
-      .map((group) => `### ${heading(group)}\n\n${groupTable(group, limit)}`)
-      .join('\n\n'),
+    ahead: aheadList(results, sizes),
+    measured: `Measured on ${date} in ${browser} on ${hardware}, with ${packages.join(', ')}.`,
   };
 }
 
-/** Writes the chart and the page's tables, from the saved results and the sizes as built. */
-export function renderDocs(): void {
-  const results: Results = JSON.parse(readFileSync(path('bench/results.json'), 'utf8'));
-  const page = path('docs/performance.md');
-  writeFileSync(page, fill(readFileSync(page, 'utf8'), blocks(results, measureSizes())));
-  writeFileSync(path('docs/performance.svg'), chart(results));
+function rewrite(file: string, content: Record<string, string>): void {
+  writeFileSync(path(file), fill(readFileSync(path(file), 'utf8'), content));
   // The lint step checks the page's format too.
   const biome = path('node_modules/@biomejs/biome/bin/biome');
-  execFileSync(process.execPath, [biome, 'format', '--write', page], { cwd: path('.') });
-  console.log('Wrote docs/performance.md and docs/performance.svg.');
+  execFileSync(process.execPath, [biome, 'format', '--write', file], { cwd: path('.') });
+  console.log(`Wrote ${file}.`);
+}
+
+/** Writes the chart and every generated block, from the saved results and the given sizes. */
+export function renderDocs(sizes: Size[]): void {
+  const results: Results = JSON.parse(readFileSync(path('bench/results.json'), 'utf8'));
+  writeFileSync(path('docs/performance.svg'), chart(results));
+  rewrite('docs/performance.md', blocks(results, sizes));
+  if (readFileSync(path('README.md'), 'utf8').includes('<!-- headline -->')) {
+    rewrite('README.md', { headline: headline(results, sizes) });
+  }
 }

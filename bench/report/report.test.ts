@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { readOptions } from '../options.ts';
 import { median } from '../results.ts';
-import { sizeTable } from '../size/measure.ts';
-import { aheadTable } from './ahead.ts';
+import { isOverLimit } from '../size/measure.ts';
+import { aheadList } from './ahead.ts';
 import { groupTable } from './group-table.ts';
 import { fill } from './publish.ts';
-import { speedTargets, verdict } from './targets.ts';
+import { cpuSummary, headline } from './summary.ts';
+import { sizeTargets, speedTargets, verdict } from './targets.ts';
 
 const check = { handled: 9, expected: 9, promisesPerFrame: 0 };
 const cell = (id, role, totals, { sample, ...rest } = {}) => ({
@@ -30,10 +31,10 @@ test('a median ignores an outlier, and averages an even count', () => {
 });
 
 test.each([
-  [[70], {}, 'met'],
-  [[71], {}, '**missed**'],
-  [[70], { check: { ...check, handled: 8 } }, '**not shown**: check not passed'],
-  [[70], { check: undefined }, '**not shown**: check not passed'],
+  [[65], {}, 'met'],
+  [[66], {}, '**missed**'],
+  [[65], { check: { ...check, handled: 8 } }, '**not shown**: check not passed'],
+  [[65], { check: undefined }, '**not shown**: check not passed'],
   [[], { timedOut: true }, 'not measured'],
 ])('%j ms with %j against the fastest peer’s 100 ms is %s', (totals, rest, expected) => {
   const group = grid(10_000, cell('sightline', 'sightline', totals, rest), ...peers);
@@ -55,13 +56,38 @@ test('script growth counts promise callbacks, and not the bare page', () => {
 
 test('the tables name a peer that is ahead, and one that did not finish', () => {
   const group = grid(100, cell('sightline', 'sightline', [200]), ...peers);
-  expect(aheadTable([group], [])).toMatch(/total CPU +\| 200 ms +\| fast 100 ms +\|/);
+  expect(aheadList({ groups: [group] }, [])).toBe(
+    '- **Grid, 100 items:** fast, 100 ms against 200 ms.',
+  );
   expect(groupTable(group, 15)).toMatch(/stuck.*did not finish in 15 s/);
 });
 
-test('a ceiling does not turn a missed budget into a met one', () => {
-  const size = { name: 'a', bytes: 7500, budget: 7000, ceiling: 8000, passed: true };
-  expect(sizeTable([size])).toMatch(/7\.50 kB \| 7\.00 kB \| \*\*missed\*\* \| 8\.00 kB/);
+test('only the limit fails a size, and it does not turn a missed target into a met one', () => {
+  const size = { id: 'track', name: 'a', bytes: 4100, limit: 4100 };
+  expect([size, { ...size, bytes: 4101 }].map(isOverLimit)).toEqual([false, true]);
+  expect(verdict(sizeTargets([size]).find(({ name }) => name === 'Size, a'))).toBe('**missed**');
+});
+
+test('the summaries come from the results, and the limit is no peer', () => {
+  const missed = { check: { ...check, handled: 8 } };
+  const group = grid(
+    100,
+    cell('limit', 'limit', [50]),
+    cell('sightline', 'sightline', [90], missed),
+    cell('lite', 'sightline', [80]),
+    cell('aos', 'peer', [200]),
+    cell('sal', 'peer', [100]),
+  );
+  const run = (id, role, delay) => ({ id, name: id, role, samples: [{ longestTask: 9, delay }] });
+  const wheel = { cells: [run('lite', 'sightline', 40), run('sal', 'peer', 30)] };
+  const results = { groups: [group], wheel };
+
+  expect(cpuSummary(results)).toMatch(/lite\*\* +\| 0\.80 × +\| 9 ms +\| 40 ms/);
+  expect(cpuSummary(results)).toContain('0.90 × (missed items)');
+  expect(aheadList(results, [])).toBe('- **Delay:** sal, 30 ms against 40 ms.');
+  const readme = headline(results, [{ id: 'lite', bytes: 12_340 }]);
+  expect(readme).toMatch(/CPU, 100 items .*\| 0\.40 × +\| 1\.00 ×/);
+  expect(readme).toContain('12.3 kB');
 });
 
 test('filling a page replaces its blocks and keeps its prose', () => {
@@ -74,6 +100,7 @@ test.each([
   ['--write -l aos', '--write needs a full run'],
   ['-l aoss', '--library is "aoss"'],
   ['-s 1e3', '--size is "1e3"'],
+  ['-w wheel --profile', 'choose another --workload'],
   ['-w track -l aos', 'has no --library "aos"'],
 ])('%s is refused', (args, message) => {
   expect(() => readOptions(args.split(' '))).toThrow(message);

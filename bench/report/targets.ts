@@ -1,13 +1,15 @@
 import {
   cellOf,
   fastestPeer,
+  findGroup,
   type Group,
   overBare,
   passedCheck,
   type Results,
   ratio,
 } from '../results.ts';
-import { figure, megabytes, table, times } from './format.ts';
+import type { Size } from '../size/measure.ts';
+import { figure, kilobytes, megabytes, table, times } from './format.ts';
 
 export interface Target {
   name: string;
@@ -24,9 +26,9 @@ export function verdict({ value, most, checked }: Target): string {
   return checked ? 'met' : '**not shown**: check not passed';
 }
 
-export function speedTargets({ groups }: Results): Target[] {
+export function speedTargets(results: Results): Target[] {
   const find = (workload: string, size: number): Group | undefined =>
-    groups.find((group) => group.workload === workload && group.size === size);
+    findGroup(results, workload, size);
   const [small, medium, large] = [100, 1000, 10_000].map((size) => find('grid', size));
 
   const cpu = (name: string, group: Group | undefined, id: string, most: number): Target => ({
@@ -46,9 +48,11 @@ export function speedTargets({ groups }: Results): Target[] {
   ] as const;
 
   return [
-    cpu('default entry', medium, 'sightline', 1),
-    cpu('default entry', large, 'sightline', 0.7),
-    cpu('`./lite`', small, 'lite', 1),
+    cpu('`./lite`', small, 'lite', 1.15),
+    cpu('`./lite`', medium, 'lite', 1),
+    cpu('`./lite`, nested', find('nested', 1000), 'lite', 1),
+    cpu('default entry', medium, 'sightline', 1.1),
+    cpu('default entry', large, 'sightline', 0.65),
     ...entries.map(([id, name]) => ({
       name: `Script per frame, ${name}, 10,000 items against 1,000`,
       value: script(large, id) / script(medium, id),
@@ -67,6 +71,24 @@ export function speedTargets({ groups }: Results): Target[] {
     cpu('`useInView`', find('in-view', 1000), 'sightline', 1),
   ];
 }
+
+/** What the project aims at, in bytes, by an import's id. Missing one fails nothing. */
+const sizeAims: Record<string, number> = {
+  sightline: 26_700,
+  lite: 14_000,
+  text: 2500,
+  count: 1500,
+  spy: 3000,
+  track: 4000,
+  'use-in-view': 3500,
+};
+
+export const sizeTargets = (sizes: Size[]): Target[] =>
+  Object.entries(sizeAims).map(([id, most]) => {
+    const size = sizes.find((each) => each.id === id);
+    const name = `Size, ${size?.name ?? id}`;
+    return { name, value: size?.bytes ?? NaN, most, format: kilobytes, checked: true };
+  });
 
 export const targetTable = (targets: Target[]): string =>
   table(

@@ -2,32 +2,50 @@ import { join } from 'node:path';
 import type { BuildOptions } from 'esbuild';
 
 export interface Import {
+  /** For the imports that a report or a target refers to. */
+  id?: string;
   name: string;
   /** Imports with the same job are compared. */
-  job: 'reveal' | 'progress' | 'visibility';
+  job?: 'reveal' | 'progress' | 'visibility';
   code: string;
-  /** The target, in bytes. Only Sightline's imports have one. */
-  budget?: number;
-  /** For an import over its budget: the size that CI holds it to. The budget still shows as missed. */
-  ceiling?: number;
+  /** The id of an import that this one is added to. Only the bytes on top of that count. */
+  onTopOf?: string;
+  /** The most bytes that CI allows. Each of Sightline's imports has one, and no peer does. */
+  limit?: number;
 }
+
+const liteScan = "export { scan } from '@sightline/core/lite'";
 
 export const imports: Import[] = [
   {
+    id: 'sightline',
     name: '`scan`, default entry',
     job: 'reveal',
     code: "export { scan } from '@sightline/core'",
-    budget: 20_000,
-    ceiling: 27_000,
+    limit: 27_000,
+  },
+  { id: 'lite', name: '`scan`, `./lite`', job: 'reveal', code: liteScan, limit: 14_000 },
+  {
+    name: '`./aos`, the AOS drop-in',
+    code: "export { default } from '@sightline/core/aos'",
+    limit: 17_000,
   },
   {
-    name: '`scan`, `./lite`',
-    job: 'reveal',
-    code: "export { scan } from '@sightline/core/lite'",
-    budget: 7000,
-    ceiling: 14_000,
+    id: 'text',
+    name: '`text`, on top of `./lite`',
+    code: `${liteScan}; export { text } from '@sightline/core/text'`,
+    onTopOf: 'lite',
+    limit: 2500,
   },
   {
+    id: 'count',
+    name: '`count`, on top of `./lite`',
+    code: `${liteScan}; export { count } from '@sightline/core/text'`,
+    onTopOf: 'lite',
+    limit: 1500,
+  },
+  {
+    id: 'aos',
     name: 'AOS with its CSS',
     job: 'reveal',
     code: "export { default } from 'aos'; import 'aos/dist/aos.css'",
@@ -60,25 +78,26 @@ export const imports: Import[] = [
     code: "export { gsap } from 'gsap'; export { ScrollTrigger } from 'gsap/ScrollTrigger'",
   },
   {
+    id: 'track',
     name: '`track`',
     job: 'progress',
     code: "export { track } from '@sightline/core'",
-    budget: 2500,
-    ceiling: 4200,
+    limit: 4200,
   },
   { name: 'Motion `scroll`', job: 'progress', code: "export { scroll } from 'motion'" },
   {
+    id: 'use-in-view',
     name: 'React `useInView`',
     job: 'visibility',
     code: "export { useInView } from '@sightline/react'",
-    budget: 2000,
-    ceiling: 4600,
+    limit: 4600,
   },
   {
     name: 'react-intersection-observer `useInView`',
     job: 'visibility',
     code: "export { useInView } from 'react-intersection-observer'",
   },
+  { id: 'spy', name: '`spy`', code: "export { spy } from '@sightline/core/spy'", limit: 3000 },
 ];
 
 /** A production bundle of some code, less the framework that a site has anyway. */

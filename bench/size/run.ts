@@ -1,13 +1,17 @@
-import { measureSizes, sizeTable } from './measure.ts';
+import { kilobytes, table } from '../report/format.ts';
+import { sizeTargets, targetTable } from '../report/targets.ts';
+import { isOverLimit, measureSizes } from './measure.ts';
 import { checkXState } from './xstate.ts';
 
 const sizes = measureSizes();
-console.log(`${sizeTable(sizes)}\n`);
+const rows = sizes.map(({ name, bytes, limit }) =>
+  limit ? [`Sightline ${name}`, kilobytes(bytes), kilobytes(limit)] : [name, kilobytes(bytes)],
+);
+console.log(`${table(['Import', 'Size', 'Limit in CI'], rows)}\n`);
+console.log(`${targetTable(sizeTargets(sizes))}\n`);
 
-for (const { name, bytes, budget, ceiling, passed } of sizes) {
-  if (passed) continue;
-  const limit = ceiling ? `growth ceiling of ${ceiling} B` : `budget of ${budget} B`;
-  console.error(`FAILED     ${name} is ${bytes} B, over its ${limit} (bench/size/imports.ts)`);
+for (const { name, bytes, limit } of sizes.filter(isOverLimit)) {
+  console.error(`FAILED     ${name} is ${bytes} B, over its ${limit} B (bench/size/imports.ts)`);
   process.exitCode = 1;
 }
 

@@ -23,6 +23,9 @@ export async function checkXState(): Promise<{ code: string; free: boolean }[]> 
   const cases: { code: string; folder?: string }[] = [
     { code: "export { inView } from '@sightline/core'" },
     { code: "export { track } from '@sightline/core'" },
+    { code: "export * from '@sightline/core/aos'" },
+    { code: "export * from '@sightline/core/spy'" },
+    { code: "export * from '@sightline/core/text'" },
     { code: "export { useInView } from '@sightline/react'" },
   ];
   for (const manifest of globSync(join(import.meta.dirname, '../../packages/*/package.json'))) {

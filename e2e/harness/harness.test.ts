@@ -9,6 +9,21 @@ describe('the harness', () => {
     await expect(page.evaluate(() => t.$('#none'))).rejects.toThrow('No element matches #none');
   });
 
+  test('runs microtasks as a page does: after the script, and before a frame', async ({ page }) => {
+    await page.open('');
+    const order = await page.evaluate(async () => {
+      const steps = [];
+      requestAnimationFrame(() => steps.push('frame'));
+      queueMicrotask(() => steps.push('microtask'));
+      addEventListener('ping', () => steps.push('listener'));
+      dispatchEvent(new Event('ping'));
+      steps.push('script');
+      await t.frames(1);
+      return steps;
+    });
+    expect(order).toEqual(['listener', 'script', 'microtask', 'frame']);
+  });
+
   test('hears warnings and errors', async ({ page }) => {
     await page.open('', { script: 'console.warn("careful"); throw new Error("broken")' });
     expect(await page.warnings()).toEqual(['careful']);

@@ -13,6 +13,14 @@ const keys: Record<Key, string> = {
   ArrowDown: '\uE015',
 };
 
+// Inside the driver's own script, microtasks run at each call out to a listener, and otherwise not
+// until a frame has passed. A message starts an ordinary task, unseen by tests that count timers.
+const NEXT_TASK = `new Promise((resolve) => {
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => resolve(port1.close(), port2.close());
+  port2.postMessage(0);
+})`;
+
 export async function launch(): Promise<Driver> {
   const session = await startSession();
   // This driver scrolls by the difference from its last wheel action, so it gets running totals.
@@ -49,7 +57,7 @@ export async function launch(): Promise<Driver> {
         goto: (url) => session.post('/url', { url }).then(prepare),
         back: () => session.post('/back').then(prepare),
         reload: () => session.post('/refresh').then(prepare),
-        run,
+        run: (expression) => run(`${NEXT_TASK}.then(() => ${expression})`),
         resize,
         press: (key) =>
           act('key', { type: 'keyDown', value: keys[key] }, { type: 'keyUp', value: keys[key] }),

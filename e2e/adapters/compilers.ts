@@ -1,4 +1,6 @@
 import { readFile } from 'node:fs/promises';
+import { transformSync } from '@babel/core';
+import reactCompiler from 'babel-plugin-react-compiler';
 import type { Plugin } from 'esbuild';
 import { compile as compile5 } from 'svelte/compiler';
 import { compile as compile4 } from 'svelte4/compiler';
@@ -16,9 +18,21 @@ const compiler =
     setup(build) {
       build.onLoad({ filter }, async ({ path }) => ({
         contents: compile(await readFile(path, 'utf8'), path, server),
+        loader: path.endsWith('.jsx') ? 'jsx' : 'js',
       }));
     },
   });
+
+/** Runs React Compiler on TSX. A component that it would leave as it is fails the test. */
+export const memoize = (source: string): string =>
+  transformSync(source, {
+    filename: 'page.tsx',
+    configFile: false,
+    parserOpts: { plugins: ['jsx', 'typescript'] },
+    plugins: [[reactCompiler, { panicThreshold: 'all_errors' }]],
+  }).code;
+
+export const compiledReact = compiler(/\.jsx$/, memoize);
 
 export const vue = compiler(/\.vue$/, (source, filename, ssr) => {
   const { descriptor } = parse(source, { filename });
@@ -57,5 +71,5 @@ export const svelte5 = svelte5With((source) => source);
 export const svelte5Attachments = svelte5With((source) =>
   source
     .replace(/use:(\w+)=\{(\{.*\})\}(?=[\s>])/g, '{@attach $1($2)}')
-    .replace(/use:(\w+)/g, '{@attach $1}'),
+    .replace(/use:(\w+)(?=[\s>])/g, '{@attach $1}'),
 );

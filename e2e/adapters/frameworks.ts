@@ -2,7 +2,15 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { bundle, entry, type Page } from '../harness';
 import { initialProps } from './apps/shared.js';
-import { type Compiler, svelte4, svelte5, svelte5Attachments, vue } from './compilers';
+import {
+  type Compiler,
+  compiledReact,
+  memoize,
+  svelte4,
+  svelte5,
+  svelte5Attachments,
+  vue,
+} from './compilers';
 
 export interface Framework {
   name: string;
@@ -11,12 +19,15 @@ export interface Framework {
   /** What follows `client` and `server` in its file names. */
   suffix?: string;
   compiler?: Compiler;
+  /** Does the compiler's work on source that is not in a file. */
+  transform?: (source: string) => string;
   alias?: Record<string, string>;
 }
 
 const all: Framework[] = [
   { name: 'vanilla', app: 'vanilla' },
   { name: 'React 19', app: 'react' },
+  { name: 'React 19 compiled', app: 'react', compiler: compiledReact, transform: memoize },
   { name: 'React 18', app: 'react', alias: { react: 'react18', 'react-dom': 'react-dom18' } },
   { name: 'Vue', app: 'vue', compiler: vue },
   { name: 'Svelte 5', app: 'svelte', compiler: svelte5 },
@@ -40,7 +51,7 @@ export function build(framework: Framework, source: string, server = false): Pro
   const key = framework.name + source;
   const made =
     bundles.get(key) ??
-    bundle(source, {
+    bundle(framework.transform?.(source) ?? source, {
       resolveDir: here,
       absWorkingDir: here,
       alias: framework.alias,

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '../harness';
 import { build, frameworksOf, load, mount } from './frameworks';
+import { spy } from './spies';
 
 const PLAYED = ['enter', 'start', 'finish'];
 
@@ -62,7 +63,7 @@ describe.each(frameworksOf('react'))('$name', (framework) => {
   }
 
   async function expectNoReplay(page) {
-    await page.waitFor(() => t.$('#a').checkVisibility());
+    await page.waitFor(() => t.$('#a').offsetHeight);
     await page.evaluate(() => t.frames(3));
     expect(await page.evaluate(() => [t.events('#a'), t.opacity('#b'), seen])).toEqual([
       [...PLAYED, 'leave'],
@@ -77,7 +78,7 @@ describe.each(frameworksOf('react'))('$name', (framework) => {
     await page.evaluate(() => release());
     await playBoth(page);
     await page.evaluate(() => render(suspend()));
-    await page.waitFor(() => !t.$('#a').checkVisibility());
+    await page.waitFor(() => !t.$('#a').offsetHeight);
     await page.evaluate(() => release());
     await expectNoReplay(page);
   });
@@ -120,16 +121,107 @@ describe.each(frameworksOf('react'))('$name', (framework) => {
 
   // React 18 has no Activity.
   if (!framework.alias) {
-    test('coming back from a hidden Activity replays nothing', async ({ page }) => {
-      await run(page, framework, source);
-      await page.evaluate(() => render('visible'));
-      await playBoth(page);
-      await page.evaluate(() => render('hidden'));
-      await page.waitFor(() => !t.$('#a').checkVisibility());
-      await page.evaluate(() => render('visible'));
-      await expectNoReplay(page);
-    });
+    for (const how of ['with', 'without']) {
+      test(`a hidden Activity comes back with no replay, ${how} checkVisibility`, async ({
+        page,
+      }) => {
+        await run(page, framework, source);
+        if (how === 'without') await page.evaluate('delete Element.prototype.checkVisibility');
+        await page.evaluate(() => render('visible'));
+        await playBoth(page);
+        await page.evaluate(() => render('hidden'));
+        await page.waitFor(() => !t.$('#a').offsetHeight);
+        await page.evaluate(() => render('visible'));
+        await expectNoReplay(page);
+      });
+    }
   }
+
+  test("a sibling's anchor is picked up late, followed, and let go", async ({ page }) => {
+    await run(
+      page,
+      framework,
+      `import { Reveal } from '@sightline/react';
+      import { useRef } from 'react';
+      import { createRoot } from 'react-dom/client';
+
+      function Page({ top }) {
+        const ref = useRef(null);
+        return (
+          <>
+            <Reveal id="a" anchor={ref} duration={50} style={{ position: 'fixed' }}>A</Reveal>
+            {top && <p key={top} id="anchor" ref={ref} style={{ marginTop: top }}>Anchor</p>}
+          </>
+        );
+      }
+      let root;
+      window.render = (top) => {
+        (root ??= createRoot(t.$('#app'))).render(top !== false && <Page top={top} />);
+        return t.frames(3);
+      };`,
+    );
+    await page.evaluate(() => render(false));
+    await page.evaluate(spy);
+    await page.evaluate(() => render().then(() => render(2000)));
+    await page.waitFor(() => t.state('#a') === 'hidden');
+    await page.evaluate(() => render(4000).then(() => t.scrollTo('#anchor')));
+    await page.waitFor(() => t.state('#a') === 'shown');
+    expect(await page.evaluate(() => t.events('#a'))).toEqual(PLAYED);
+    // The second visit ends with the anchor still awaited.
+    await page.evaluate(async () => {
+      for (const top of [false, undefined, false]) await render(top);
+    });
+    await page.waitFor(() => held().observations === 0);
+  });
+
+  test('useInView stays true as its ref moves between visible elements', async ({ page }) => {
+    await run(
+      page,
+      framework,
+      `import { useInView } from '@sightline/react';
+      import { useEffect } from 'react';
+      import { createRoot } from 'react-dom/client';
+
+      function Page({ at }) {
+        const { ref, inView } = useInView();
+        useEffect(() => void values.push(inView), [inView]);
+        return ['b', 'p', 'i'].map((Tag) => <Tag key={Tag} ref={Tag === at ? ref : null}>Text</Tag>);
+      }
+      let root;
+      window.values = [];
+      window.render = (at) => ((root ??= createRoot(t.$('#app'))).render(<Page at={at} />), t.frames(3));`,
+    );
+    await page.evaluate(() => render('b'));
+    await page.waitFor(() => values.at(-1));
+    expect(await page.evaluate(() => render('p').then(() => values))).toEqual([false, true]);
+    await page.evaluate(() => render('i'));
+    await page.waitFor(() => !values.at(-1));
+  });
+});
+
+describe.each(frameworksOf('svelte').filter(({ suffix }) => !suffix))('$name', (framework) => {
+  test('a bare reveal follows `$state` defaults, and does not replay', async ({ page }) => {
+    await run(
+      page,
+      framework,
+      `import { mount } from 'svelte';
+      import Themed from './apps/svelte/Themed.svelte';
+      window.start = () => void (window.themed = mount(Themed, { target: t.$('#app') }));`,
+    );
+    await page.evaluate(() => start());
+    await page.evaluate(() => t.frames().then(themed.fill));
+    await page.waitFor(() => t.$$('#a').length && t.state('#a') === 'hidden');
+    await page.evaluate(() => t.scrollTo('#a'));
+    await page.waitFor(() => t.state('#a') === 'shown');
+    await page.evaluate(async () => {
+      await t.scroll(0);
+      themed.setDuration(5432);
+      await t.frames();
+    });
+    expect(await page.evaluate(() => [t.state('#a'), t.opacity('#a')])).toEqual(['shown', 1]);
+    await page.evaluate(() => t.scrollTo('#b'));
+    await page.waitFor(() => t.$('#b').getAnimations()[0]?.effect.getTiming().duration === 5432);
+  });
 });
 
 describe.each(frameworksOf('vue'))('$name', (framework) => {

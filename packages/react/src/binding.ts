@@ -1,5 +1,7 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
-import { isSame, resolve, type WithRefs } from './options';
+import { exposeBadCallbacks } from './callbacks';
+import { isRef, isSame, resolve, type WithRefs } from './options';
+import { watchRefs } from './watch-refs';
 
 /** A stable callback ref. It can be merged with others, and called from an inline one. */
 export type ElementRef<Target extends Element = Element> = (element: Target | null) => void;
@@ -16,7 +18,9 @@ interface Behaviour<Options, Made> {
   /** Adds the hook's own options to the user's. */
   adapt?(options: Options, element: Element): Options;
   /** The ref has moved to an element or to none, and the handle has followed it. */
-  moved?(previous: Element | null, next: Element | null): void;
+  moved?(): void;
+  /** There is no element, under these options. It may be told so again. */
+  emptied?(options: WithRefs<Options>): void;
   /** Whether to hold on to an element that React has taken out of the ref. */
   keeps?(element: Element): boolean;
 }
@@ -52,6 +56,7 @@ export function createBinding<Options, Made extends Handle<Options>>({
   start,
   adapt = (options) => options,
   moved,
+  emptied,
   keeps,
 }: Behaviour<Options, Made>): Binding<Options, Made> {
   let wanted: Element | null = null;
@@ -73,8 +78,13 @@ export function createBinding<Options, Made extends Handle<Options>>({
         bound = element;
         binding.handle = start(element, adapted);
       }
+      exposeBadCallbacks(binding.handle, options, adapted);
     }
-    if (bound !== previous) moved?.(previous, bound);
+    if (bound !== previous) moved?.();
+    if (given && !bound) emptied?.(given);
+    // An anchor can be replaced while the element stays. A root, being its ancestor, cannot.
+    const mayChange = !options || isRef((given as { anchor?: unknown }).anchor);
+    watchRefs(sync, mayChange ? element : null);
     return !!options;
   }
 
@@ -91,7 +101,7 @@ export function createBinding<Options, Made extends Handle<Options>>({
       if (!sync()) later(sync);
     },
     settle() {
-      if (wanted !== bound) sync();
+      if (!wanted || wanted !== bound) sync();
     },
     sweep() {
       if (!bound?.isConnected) binding.settle();
@@ -106,7 +116,7 @@ export function createBinding<Options, Made extends Handle<Options>>({
 }
 
 // React 18 warns of a layout effect on the server.
-const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+export const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 /** Makes a binding once, and gives it each commit's options. */
 export function useBinding<Options, Own extends Binding<Options>>(

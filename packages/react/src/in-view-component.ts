@@ -34,7 +34,8 @@ const OPTIONS: Record<keyof InViewOptions, 1> = {
   onMeasure: 1,
 };
 
-const Rendered = ({ children, ...options }: RenderProps): ReactNode => children(useInView(options));
+const Rendered = ({ children, as: _, ...options }: RenderProps & { as?: unknown }): ReactNode =>
+  children(useInView(options));
 
 const Wrapped = /* @__PURE__ */ forwardRef<Element, Props>((props, ref) => {
   const [options, rest] = split(props, OPTIONS);

@@ -20,12 +20,14 @@ export function isSame<Options>(a: Options, b: Options | undefined): boolean {
   return true;
 }
 
+export const isRef = (value: unknown): value is RefObject<unknown> => 'current' in Object(value);
+
 /** The options as core takes them, or `undefined` while a ref among them is empty. */
 export function resolve<Options>(given: WithRefs<Options>): Options | undefined {
   let options = given as Record<string, unknown>;
   for (const name of ['root', 'anchor']) {
-    const value = Object(options[name]);
-    if (!('current' in value)) continue;
+    const value = options[name];
+    if (!isRef(value)) continue;
     if (!value.current) return undefined;
     options = { ...options, [name]: value.current };
   }

@@ -22,7 +22,12 @@ export type Props = Record<string, unknown>;
 export function split(props: Props, names: object): [options: Props, rest: Props] {
   const options: Props = {};
   const rest: Props = {};
-  for (const name in props) (Object.hasOwn(names, name) ? options : rest)[name] = props[name];
+  const isTag = typeof (props.as ?? 'div') === 'string';
+  for (const name in props) {
+    // Left over from another library, it means nothing to a tag. Core warns of it.
+    const isOption = Object.hasOwn(names, name) || (isTag && name === 'triggerOnce');
+    (isOption ? options : rest)[name] = props[name];
+  }
   return [options, rest];
 }
 

@@ -2,7 +2,7 @@
 import { installTestDriver } from '@sightline/core/testing';
 import { act, cleanup, render, screen } from '@testing-library/react';
 import { createRef, StrictMode } from 'react';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   InView,
   Reveal,
@@ -181,14 +181,50 @@ describe('useInView', () => {
     });
   });
 
-  test('resets when the ref moves to another row', async () => {
+  test('keeps its value when the ref moves, until the new row is measured', async () => {
     const rows = (ref, { last = 0 }) =>
       [0, 1].map((n) => <p key={n} ref={n === last ? ref : null} />);
     const probe = renderHook(useInView, status, rows);
     await act(() => driver.enter());
     probe.set({ last: 1 });
-    expect(probe.value).toBe('unknown');
+    expect(probe.value).toBe(true);
     expect(driver.observed()).toEqual([document.querySelectorAll('p')[1]]);
+    await act(() => driver.leave());
+    expect(probe.value).toBe(false);
+  });
+
+  test('`skip` keeps the value of a ref that is detached with it', async () => {
+    const element = (ref, { gone }) => <p ref={gone ? null : ref} />;
+    const probe = renderHook(({ skip }) => useInView({ skip }), status, element);
+    await act(() => driver.enter());
+    await act(async () => probe.set({ skip: true, gone: true }));
+    expect(probe.value).toBe(true);
+    await act(async () => probe.set({ gone: true }));
+    expect(probe.value).toBe('unknown');
+  });
+
+  test.each(['before', 'after'])(
+    'initialInView turned on %s measuring is ignored',
+    async (when) => {
+      const onChange = vi.fn();
+      const probe = renderHook((props) => useInView({ ...props, onChange }));
+      if (when === 'after') await act(() => driver.leave());
+      probe.set({ initialInView: true });
+      expect(probe.result.inView).toBe(false);
+      await act(() => driver.leave());
+      expect([probe.result.inView, onChange.mock.calls]).toEqual([false, []]);
+    },
+  );
+
+  test('with no observer, it has the fallback before any timer, and follows it', async () => {
+    driver.restore();
+    vi.useFakeTimers({ toFake: ['setTimeout'] });
+    onTestFinished(() => vi.useRealTimers());
+    const probe = renderHook(useInView, ({ inView }) => inView);
+    await act(async () => {});
+    expect(probe.value).toBe(true);
+    await act(async () => probe.set({ fallbackInView: false }));
+    expect(probe.value).toBe(false);
   });
 
   test('does not loop when being in view replaces or removes the element', async () => {
@@ -265,4 +301,46 @@ test('useScrollProgress renders only for the values that are read', async () => 
     [4, 0.3],
   ]);
   expect(onProgress).toHaveBeenCalledTimes(3);
+});
+
+describe('bad options', () => {
+  let warn;
+  beforeEach(() => {
+    warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  });
+  const warnings = () => warn.mock.calls.map(([text]) => text);
+
+  test.each([
+    ['onChange', useInView],
+    ['onMeasure', useInView],
+    ['onProgress', useScrollProgress],
+  ])('%s that is no function is warned of once, and the hook works', async (name, useHook) => {
+    const probes = ['go', false].map((value) =>
+      renderHook(
+        () => useHook({ [name]: value }),
+        ({ inView }) => inView,
+      ),
+    );
+    await act(() => driver.enter());
+    expect(probes.map(({ value }) => value)).toEqual([true, true]);
+    expect(warnings()).toEqual([`Sightline: ${name} "go" on <p> is not a function.`]);
+  });
+
+  test.each([
+    ['useInView', () => renderHook(() => useInView({ triggerOnce: true }))],
+    ['useReveal', () => renderHook(() => useReveal({ triggerOnce: true }))],
+    ['<InView>', () => render(<InView triggerOnce />)],
+    ['<Reveal>', () => render(<Reveal triggerOnce />)],
+  ])('a leftover triggerOnce on %s is warned of', async (_, mount) => {
+    await act(async () => mount());
+    expect(warnings()).toEqual([expect.stringMatching(/triggerOnce.*once/)]);
+  });
+
+  test("a component's own props are not taken for options", async () => {
+    const Own = ({ triggerOnce, ref }) => <p ref={ref}>{triggerOnce}</p>;
+    render(<Reveal as={Own} triggerOnce="A" />);
+    render(<InView as="p">{({ ref }) => <p ref={ref} />}</InView>);
+    await act(() => driver.enter());
+    expect([stateOf('A'), warnings()]).toEqual(['animating', []]);
+  });
 });

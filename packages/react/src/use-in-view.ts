@@ -7,6 +7,7 @@ import {
 } from '@sightline/core/lite';
 import { useState } from 'react';
 import { createBinding, type ElementRef, useBinding } from './binding';
+import { call } from './callbacks';
 import { useDefaults } from './defaults';
 import type { WithRefs } from './options';
 
@@ -14,7 +15,7 @@ export type UseInViewOptions = WithRefs<InViewOptions>;
 
 export interface UseInViewResult<Target extends Element = Element> {
   ref: ElementRef<Target>;
-  /** Until the element is measured: `initialInView`, or `false`. */
+  /** Until the element is measured: the first render's `initialInView`, or `false`. */
   inView: boolean;
   /** Whether `inView` has been measured. If you read it, the first measurement causes a render. */
   readonly measured: boolean;
@@ -35,7 +36,7 @@ type View = { reading?: Reading | undefined };
 
 const STILL: Direction = { vertical: undefined, horizontal: undefined };
 
-function createInViewBinding(setView: (view: View) => void) {
+function createInViewBinding(setView: (view: View) => void, initialInView: boolean) {
   let latest: InViewOptions;
   let shown: Reading | undefined;
   let seen: Element | undefined;
@@ -50,30 +51,32 @@ function createInViewBinding(setView: (view: View) => void) {
   function onMeasure(element: Element, reading: Reading): void {
     // An element that starts out of view changes nothing that was rendered.
     if (isRead || shown || reading.inView) show(reading);
-    latest.onMeasure?.(element, reading);
+    call(latest.onMeasure, element, reading);
   }
 
   function onChange(element: Element, reading: Reading): void {
     if (reading.inView) seen = element;
     show(reading);
-    latest.onChange?.(element, reading);
+    call(latest.onChange, element, reading);
   }
 
   const binding = createBinding<InViewOptions, InViewHandle>({
     adapt(options) {
       latest = options;
-      return { ...options, skip: isPaused || options.skip, onMeasure, onChange };
+      return { ...options, initialInView, skip: isPaused || options.skip, onMeasure, onChange };
     },
     // Suspense gives back an element that may have had its one turn.
     start: (element, options) =>
       options.once && element === seen ? undefined : inView(element, options),
-    moved(previous, next) {
-      // A replacement keeps the value until it is measured, or `inView ? <A> : <B>` would loop.
-      if (next ? previous?.isConnected : !latest.once) show(undefined);
+    // Another element keeps the value until it is measured: no flicker, and no loop in
+    // `inView ? <A> : <B>`.
+    emptied({ once, skip }) {
+      if (!once && !skip && !isPaused) show(undefined);
     },
   });
 
   return Object.assign(binding, {
+    initialInView,
     isMeasured(): boolean {
       isRead = true;
       return !!(shown ?? binding.handle?.reading);
@@ -98,10 +101,10 @@ export function useInView<Target extends Element = Element>(
 ): UseInViewResult<Target> {
   const [{ reading }, setView] = useState<View>({});
   const merged = useDefaults('inView', options);
-  const binding = useBinding(merged, () => createInViewBinding(setView));
+  const binding = useBinding(merged, () => createInViewBinding(setView, !!merged.initialInView));
   return {
     ref: binding.ref,
-    inView: reading?.inView ?? !!merged.initialInView,
+    inView: reading?.inView ?? binding.initialInView,
     get measured() {
       return binding.isMeasured();
     },

@@ -14,6 +14,12 @@ export interface UseRevealResult<Target extends Element = Element>
 /** Core's `reveal` or `revealGroup`, from either entry. */
 export type StartReveal = (element: Element, options: RevealOptions) => RevealHandle;
 
+/** Safari has `checkVisibility` from 17.4. React hides by an inline style. */
+const isHidden = (element: Element): boolean =>
+  element.checkVisibility
+    ? !element.checkVisibility()
+    : !!element.closest('[style*="display: none"]');
+
 function createRevealBinding(start: StartReveal, render: () => void) {
   let notify: (() => void) | undefined;
   let isRead = false;
@@ -38,7 +44,7 @@ function createRevealBinding(start: StartReveal, render: () => void) {
     // The store is subscribed to only after the first paint, unless a render comes before that.
     moved: () => isRead && (notify ?? render)(),
     // Suspense and Activity empty the refs of what they hide. Coming back must not replay it.
-    keeps: (element) => element.isConnected && element.checkVisibility?.() === false,
+    keeps: (element) => element.isConnected && isHidden(element),
   });
 
   function hold(paused: boolean): void {

@@ -1,6 +1,7 @@
 import { type Reading, type TrackHandle, type TrackOptions, track } from '@sightline/core/lite';
 import { useSyncExternalStore } from 'react';
 import { createBinding, type ElementRef, useBinding } from './binding';
+import { call } from './callbacks';
 import { useDefaults } from './defaults';
 import type { WithRefs } from './options';
 
@@ -43,11 +44,11 @@ function createProgressBinding() {
       ...options,
       onProgress(element, reading) {
         publish(reading);
-        options.onProgress?.(element, reading);
+        call(options.onProgress, element, reading);
       },
     }),
     start: track,
-    moved: (_previous, next) => next || publish(UNMEASURED),
+    emptied: () => publish(UNMEASURED),
   });
 
   return Object.assign(binding, {

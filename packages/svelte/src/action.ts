@@ -24,29 +24,30 @@ export function createDirective<Value, Attributes extends object>(
 ): Directive<Value, Attributes> {
   const leaving = new WeakMap<Element, Bound<Value>>();
 
-  function attach(element: Element, value: Value | undefined): () => void {
+  /** Returns both what an attachment must, a function, and what an action must, an object. */
+  function attach(element: Element, value: Value | undefined): Bound<Value> & (() => void) {
     const kept = leaving.get(element);
     leaving.delete(element);
     kept?.update(value);
     const bound = kept ?? bind(element, value);
-    // Svelte runs an attachment afresh when its options change. That must not replay anything.
-    return () => {
-      if (!element.isConnected || leaving.has(element)) return bound.destroy();
-      leaving.set(element, bound);
-      queueMicrotask(
-        () => leaving.get(element) === bound && leaving.delete(element) && bound.destroy(),
-      );
-    };
+    // Svelte runs an attachment afresh when its options or their defaults change. That must not
+    // replay anything.
+    function detach(): void {
+      if (!element.isConnected || leaving.has(element)) bound.destroy();
+      else {
+        leaving.set(element, bound);
+        queueMicrotask(
+          () => leaving.get(element) === bound && leaving.delete(element) && bound.destroy(),
+        );
+      }
+    }
+    return Object.assign(detach, bound);
   }
 
-  function directive(first?: Element | Value, value?: Value): unknown {
-    if (!(first as Element | undefined)?.nodeType) {
-      return (element: Element) => attach(element, first as Value);
-    }
-    const bound = bind(first as Element, value);
-    // An attachment returns a function, and an action an object.
-    return Object.assign(() => bound.destroy(), bound);
-  }
+  const directive = (first?: Element | Value, value?: Value): unknown =>
+    (first as Element | undefined)?.nodeType
+      ? attach(first as Element, value)
+      : (element: Element) => attach(element, first as Value);
 
   return directive as Directive<Value, Attributes>;
 }

@@ -1,4 +1,5 @@
 import type { Bound } from './action';
+import { exposeBadCallbacks } from './callbacks';
 import { type Defaults, followers, withDefaults } from './defaults';
 
 interface Handle<Options> {
@@ -19,9 +20,18 @@ export function bind<Options extends object, Made extends Handle<Options>>(
   adapt = (options: Options): Options => options,
 ): Binding<Options, Made> {
   let own = initial;
-  const options = (): Options => adapt(withDefaults(kind, element, own));
-  const handle = start(element, options());
-  const refresh = (): void => handle.update(options);
+  const first = withDefaults(kind, element, own);
+  const adapted = adapt(first);
+  const handle = start(element, adapted);
+  exposeBadCallbacks(handle, first, adapted);
+
+  function refresh(): void {
+    const given = withDefaults(kind, element, own);
+    const next = adapt(given);
+    handle.update(() => next);
+    exposeBadCallbacks(handle, given, next);
+  }
+
   followers.set(refresh, element);
   return {
     handle,

@@ -2,6 +2,7 @@ import { type InViewOptions, type Reading, inView as startInView } from '@sightl
 import { type Readable, writable } from 'svelte/store';
 import { type Bound, createDirective, type Directive, type EventAttributes, emit } from './action';
 import { bind } from './binding';
+import { call } from './callbacks';
 
 type InViewDirective = Directive<
   InViewOptions,
@@ -25,20 +26,20 @@ function bindInView(
     ...given,
     onMeasure(_, reading) {
       publish?.(reading);
-      given.onMeasure?.(element, reading);
+      call(given.onMeasure, element, reading);
     },
     onChange(_, reading) {
       publish?.(reading);
       emit(element, 'inviewchange', reading);
-      given.onChange?.(element, reading);
+      call(given.onChange, element, reading);
     },
     onEnter(_, reading) {
       emit(element, 'inviewenter', reading);
-      return given.onEnter?.(element, reading);
+      return call(given.onEnter, element, reading);
     },
     onLeave(_, reading) {
       emit(element, 'inviewleave', reading);
-      given.onLeave?.(element, reading);
+      call(given.onLeave, element, reading);
     },
   }));
 }
@@ -74,7 +75,7 @@ export function createInView(base: InViewOptions = {}): InViewStore {
         queueMicrotask(() => {
           if (current !== element) return;
           current = undefined;
-          if (!merged.once) set(unmeasured);
+          if (!merged.once && !merged.skip) set(unmeasured);
         });
       },
     };

@@ -2,6 +2,7 @@ import { type Reading, type TrackOptions, track } from '@sightline/core/lite';
 import { type Readable, writable } from 'svelte/store';
 import { type Bound, createDirective, type Directive, type EventAttributes, emit } from './action';
 import { bind } from './binding';
+import { call } from './callbacks';
 
 type ProgressDirective = Directive<TrackOptions, EventAttributes<'progresschange'>>;
 
@@ -26,7 +27,7 @@ function bindProgress(
     onProgress(_, reading) {
       publish?.(reading);
       emit(element, 'progresschange', reading);
-      given.onProgress?.(element, reading);
+      call(given.onProgress, element, reading);
     },
   }));
 }

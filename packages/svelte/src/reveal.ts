@@ -2,6 +2,7 @@ import type { PresetName, RevealHandle, RevealOptions, RevealState } from '@sigh
 import { type Readable, writable } from 'svelte/store';
 import { type Bound, createDirective, type Directive, type EventAttributes, emit } from './action';
 import { bind } from './binding';
+import { call } from './callbacks';
 
 /** An effect's name, options, or `false` to show the element without motion. */
 type RevealValue<Options> = PresetName | (string & {}) | Options | boolean | null;
@@ -31,7 +32,7 @@ function withEvents(options: RevealOptions, isOverride?: boolean): RevealOptions
     if (isOverride && !(name in options)) continue;
     sending[name] = (element, reading) => {
       emit(element, `reveal${name.slice(2).toLowerCase()}`, reading, true);
-      options[name]?.(element, reading);
+      call(options[name], element, reading);
     };
   }
   if (typeof options.media === 'object') {

@@ -33,6 +33,7 @@ afterEach(() => {
   for (const action of actions.splice(0)) action.destroy();
   expect(driver.observed()).toEqual([]);
   driver.restore();
+  vi.restoreAllMocks();
 });
 
 test('reveal takes a name, options or false, and an update replaces them', async () => {
@@ -156,4 +157,20 @@ test('unit-tests-without-an-observer: with no driver it shows', () => {
   driver.restore();
   use(reveal, a);
   expect(a.dataset.revealState).toBe('shown');
+});
+
+test.each([
+  ['onStart', reveal, 'revealstart'],
+  ['onEnter', inView, 'inviewenter'],
+  ['onProgress', progress, 'progresschange'],
+  ['triggerOnce', inView, 'inviewenter'],
+])('a bad %s is warned of once, and the event is still sent', async (name, action, type) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const errors = vi.spyOn(console, 'error');
+  const heard = vi.fn();
+  a.addEventListener(type, heard);
+  use(action, a, { [name]: 'go' });
+  await driver.enter();
+  expect([heard.mock.calls.length, errors.mock.calls]).toEqual([1, []]);
+  expect(warn.mock.calls.map(([text]) => text)).toEqual([expect.stringContaining(name)]);
 });

@@ -1,4 +1,5 @@
 import { getCurrentScope, onScopeDispose, watchPostEffect } from 'vue';
+import { exposeBadCallbacks } from './callbacks';
 import { type ReactiveOptions, resolve } from './options';
 import { elementOf, type MaybeTarget } from './target';
 
@@ -14,7 +15,9 @@ interface Behaviour<Options, Made> {
   /** Adds the composable's own options to the user's. */
   adapt(options: Options, element: Element): Options;
   /** The target has become another element or none, and the handle has followed it. */
-  moved?(previous: Element | undefined, next: Element | undefined): void;
+  moved?(): void;
+  /** There is no element. It runs again when an option changes. */
+  emptied?(): void;
 }
 
 export interface Binding<Made> {
@@ -29,7 +32,7 @@ export interface Binding<Made> {
 export function bind<Options, Made extends Handle<Options>>(
   target: MaybeTarget,
   layers: ReactiveOptions<object>[],
-  { start, adapt, moved }: Behaviour<Options, Made>,
+  { start, adapt, moved, emptied }: Behaviour<Options, Made>,
 ): Binding<Made> {
   let bound: Element | undefined;
   const binding: Binding<Made> = {
@@ -55,9 +58,11 @@ export function bind<Options, Made extends Handle<Options>>(
       const adapted = adapt(options, element);
       if (binding.handle) binding.handle.update(() => adapted);
       else binding.handle = start(element, adapted);
+      exposeBadCallbacks(binding.handle, options, adapted);
       bound = element;
     }
-    if (bound !== previous) moved?.(previous, bound);
+    if (bound !== previous) moved?.();
+    if (!bound) emptied?.();
   });
   if (getCurrentScope()) onScopeDispose(binding.release);
   return binding;

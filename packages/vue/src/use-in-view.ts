@@ -7,6 +7,7 @@ import {
 } from '@sightline/core/lite';
 import { computed, type Ref, shallowRef, unref } from 'vue';
 import { bind } from './binding';
+import { call } from './callbacks';
 import { useDefaults } from './defaults';
 import { directionOf } from './direction';
 import { merge, type ReactiveOptions } from './options';
@@ -38,16 +39,15 @@ export function useInView(target: MaybeTarget, options?: UseInViewOptions): UseI
   const layers = [...useDefaults('inView'), options];
   const reading = shallowRef<Reading>();
   const isPaused = shallowRef(false);
-  let once: boolean | undefined;
+  const isSet = (name: keyof InViewOptions): boolean => !!unref(merge(layers)[name]);
 
   const binding = bind<InViewOptions, InViewHandle>(target, layers, {
     adapt(given) {
-      once = given.once;
       const publish =
         (name: 'onMeasure' | 'onChange') =>
         (element: Element, next: Reading): void => {
           reading.value = next;
-          given[name]?.(element, next);
+          call(given[name], element, next);
         };
       return {
         ...given,
@@ -57,14 +57,14 @@ export function useInView(target: MaybeTarget, options?: UseInViewOptions): UseI
       };
     },
     start: inView,
-    moved(previous, next) {
-      // A replacement keeps the value until it is measured, or a `v-if` on `inView` would loop.
-      if (next ? previous?.isConnected : !once) reading.value = undefined;
+    // Another element keeps the value until it is measured: no flicker, and no loop in a `v-if`.
+    emptied() {
+      if (!isSet('once') && !isSet('skip') && !isPaused.value) reading.value = undefined;
     },
   });
 
   return {
-    inView: computed(() => reading.value?.inView ?? !!unref(merge(layers).initialInView)),
+    inView: computed(() => reading.value?.inView ?? isSet('initialInView')),
     measured: computed(() => !!reading.value),
     ratio: computed(() => reading.value?.ratio ?? 0),
     direction: directionOf(reading),
@@ -74,7 +74,8 @@ export function useInView(target: MaybeTarget, options?: UseInViewOptions): UseI
       binding.handle?.update({ skip: true });
     },
     resume() {
-      if (isPaused.value && !(once && binding.handle?.reading?.inView)) binding.release();
+      const isSpent = isSet('once') && binding.handle?.reading?.inView;
+      if (isPaused.value && !isSpent) binding.release();
       isPaused.value = false;
     },
     stop: binding.stop,

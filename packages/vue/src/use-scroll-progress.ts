@@ -7,6 +7,7 @@ import {
 } from '@sightline/core/lite';
 import { computed, type Ref, shallowRef } from 'vue';
 import { bind } from './binding';
+import { call } from './callbacks';
 import { useDefaults } from './defaults';
 import { directionOf } from './direction';
 import type { ReactiveOptions } from './options';
@@ -36,12 +37,12 @@ export function useScrollProgress(
       ...given,
       onProgress(element, next) {
         reading.value = next;
-        given.onProgress?.(element, next);
+        call(given.onProgress, element, next);
       },
     }),
     start: track,
-    moved(_previous, next) {
-      if (!next) reading.value = undefined;
+    emptied() {
+      reading.value = undefined;
     },
   });
   return {

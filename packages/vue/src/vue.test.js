@@ -144,7 +144,7 @@ describe('useInView', () => {
     expect([measured.value, inView.value]).toEqual([true, false]);
   });
 
-  test('resets when the target moves to another row', async () => {
+  test('keeps its value when the target moves, until the new row is measured', async () => {
     const last = ref(0);
     const rows = (target) =>
       [0, 1].map((n) => h('p', { ref: n === last.value ? target : undefined }));
@@ -152,9 +152,23 @@ describe('useInView', () => {
     await driver.enter();
     last.value = 1;
     await nextTick();
-    expect(inView.value).toBe(false);
-    await driver.enter();
     expect(inView.value).toBe(true);
+    await driver.leave();
+    expect(inView.value).toBe(false);
+  });
+
+  test('`skip` keeps the value of a target that goes with it', async () => {
+    const skip = ref(false);
+    const gone = ref(false);
+    const render = (target) => (gone.value ? null : h('p', { ref: target }));
+    const { inView } = await use(useInView, { skip }, render);
+    await driver.enter();
+    skip.value = gone.value = true;
+    await nextTick();
+    expect(inView.value).toBe(true);
+    skip.value = false;
+    await nextTick();
+    expect(inView.value).toBe(false);
   });
 
   test('does not loop when being in view replaces the element', async () => {
@@ -204,3 +218,20 @@ test('useScrollProgress renders only for the values that are read', async () => 
   for (const value of [0.1, 0.2, 0.3]) await driver.setProgress('p', value);
   expect([progress.value, render.mock.calls.length]).toEqual([0.3, 2]);
 });
+
+test.each([
+  ['onChange', 'go', useInView, 'onChange "go" on <p> is not a function'],
+  ['onProgress', 'go', useScrollProgress, 'onProgress "go" on <p> is not a function'],
+  ['triggerOnce', true, useInView, 'triggerOnce'],
+])(
+  'a bad %s is warned of once, and the composable works',
+  async (name, value, composable, text) => {
+    warn.mockImplementation(() => {});
+    const errors = vi.spyOn(console, 'error');
+    const { inView } = await use(composable, { [name]: value });
+    await driver.enter();
+    expect([inView.value, errors.mock.calls]).toEqual([true, []]);
+    expect(warn.mock.calls.map(([said]) => said)).toEqual([expect.stringContaining(text)]);
+    warn.mockClear();
+  },
+);

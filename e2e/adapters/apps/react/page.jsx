@@ -39,27 +39,27 @@ function Progress() {
 
 function Page(props) {
   const { active, duration, once, disabled, label } = props;
-  const hero = useReveal({ duration });
-  const seen = useInView();
-  const card = useReveal({
+  const { ref: heroRef } = useReveal({ duration });
+  const { ref: seenRef, measured, inView } = useInView();
+  const { ref: cardRef } = useReveal({
     duration,
     once,
     disabled,
     rootMargin: { bottom: -10 },
     onStart: () => log(`start ${label}`),
   });
-  const late = useReveal({ duration });
-  const last = useInView({ onEnter: visit });
+  const { ref: lateRef, state } = useReveal({ duration });
+  const { ref: lastRef } = useInView({ onEnter: visit });
   return (
     <main>
       <output id="status" ref={(element) => void (props.readsLayout && element?.offsetWidth)}>
-        {statusOf(seen.measured, seen.inView)}
+        {statusOf(measured, inView)}
       </output>
       <h1
         id="hero"
         ref={(element) => {
-          hero.ref(element);
-          seen.ref(element);
+          heroRef(element);
+          seenRef(element);
         }}
       >
         Hero
@@ -67,7 +67,7 @@ function Page(props) {
       <button
         id="card"
         type="button"
-        ref={(element) => card.ref(element)}
+        ref={(element) => cardRef(element)}
         className={active ? 'on' : 'off'}
         style={{ color: active ? 'red' : 'blue' }}
       >
@@ -75,11 +75,11 @@ function Page(props) {
       </button>
       <section>
         {props.late > 0 && (
-          <p id="late" key={props.late} ref={late.ref}>
+          <p id="late" key={props.late} ref={lateRef}>
             Late
           </p>
         )}
-        <output id="state">{late.state}</output>
+        <output id="state">{state}</output>
       </section>
       <RevealGroup as="ul" id="group" duration={duration} stagger={20}>
         {range(props.items).map((n) => (
@@ -91,7 +91,7 @@ function Page(props) {
       <Scroller key={props.scroller} />
       <ol id="rows">
         {range(props.rows).map((n) => (
-          <li id={`row${n}`} key={n} ref={n === props.rows ? last.ref : undefined}>
+          <li id={`row${n}`} key={n} ref={n === props.rows ? lastRef : undefined}>
             Row
           </li>
         ))}

@@ -1,7 +1,13 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 
+// `./lite` is the default entry on core's `./lite`. A factory for both would defeat tree-shaking.
+const lite = 'src/lite.generated.ts';
+const index = readFileSync('src/index.ts', 'utf8');
+writeFileSync(lite, index.replace("'@sightline/core'", "'@sightline/core/lite'"));
+
 export default defineConfig({
-  entry: ['src/index.ts', 'src/lite.ts'],
+  entry: { index: 'src/index.ts', lite },
   format: ['esm', 'cjs'],
   target: 'es2022',
   // The entries share a chunk, and so their defaults, in both formats.

@@ -1,3 +1,4 @@
+// The build makes `./lite` from this file, by changing where core is imported from.
 import { type RevealOptions, reveal, revealGroup } from '@sightline/core';
 import type { ElementType, ReactElement } from 'react';
 import { Provider, type ProviderProps } from './defaults';

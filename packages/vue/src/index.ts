@@ -1,3 +1,4 @@
+// The build makes `./lite` from this file, by changing where core is imported from.
 import { type RevealOptions, reveal, revealGroup } from '@sightline/core';
 import type { ObjectPlugin } from 'vue';
 import { addDefaults, type Defaults } from './defaults';

@@ -27,9 +27,16 @@ describe.each(adapters)('@sightline/$name', ({ name, light }) => {
     expect([cjs, main]).toEqual([esm, esm]);
   });
 
-  test('visibility and progress pull in no XState and no effects', async () => {
+  test('visibility and progress pull in no XState, no effects and no spy', async () => {
     const code = await bundle(`export { ${light} } from '${id}'`, { format: 'esm', external });
     expect(code).toContain('IntersectionObserver');
+    expect(code).not.toMatch(/xstate\.init|fade-up|aria-current/);
+  });
+
+  test('the scroll spy pulls in no XState and no effects', async () => {
+    const spy = name === 'svelte' ? 'scrollSpy, createScrollSpy' : 'useScrollSpy';
+    const code = await bundle(`export { ${spy} } from '${id}'`, { format: 'esm', external });
+    expect(code).toContain('aria-current');
     expect(code).not.toMatch(/xstate\.init|fade-up/);
   });
 

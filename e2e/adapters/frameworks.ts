@@ -83,11 +83,14 @@ export async function renderOnServer(framework: Framework, props: Props = {}): P
 // Each part of the page is a screen and more from the next.
 const css = `
   main > :not(#status) { display: block; margin: 0 0 900px }
-  main > #group { display: flex; gap: 10px; padding: 0 }
+  main > #group { display: flex; gap: 10px; padding: 0; width: 740px }
   #group > li { display: block; flex: 1; height: 50px }
   #scroller { height: 100px; overflow: auto }
   #inner { height: 20px; margin: 400px 0 }
-  #tracked { height: 200px }`;
+  #tracked { height: 200px }
+  nav { position: fixed; top: 0 }
+  article { padding: 1000px 0 }
+  article > h2 { height: 1000px; margin: 0 }`;
 
 /** Opens an empty page, or the server's, with `app.start()` and `app.set()` ready to call. */
 export async function load(page: Page, framework: Framework, html = ''): Promise<void> {
@@ -101,6 +104,7 @@ export async function load(page: Page, framework: Framework, html = ''): Promise
       start(patch, hydrate) {
         props = { ...initialProps, ...patch };
         set = start(document.querySelector('#app'), props, hydrate);
+        if (props.article) return t.until(() => t.$$('article').length).then(() => t.frames());
         return t.until(() => !props.mounted || t.$$('#status')[0]?.textContent === 'in');
       },
       set(patch) {

@@ -46,7 +46,6 @@ describe.each(frameworks)('$name', (framework) => {
   test('strict-mode-remount: a client mount in view animates in, once', async ({ page }) => {
     await load(page, framework);
     const opacities = await page.evaluate(async () => {
-      await t.frames(1);
       const opacity = t.sample(() => (t.$$('#hero').length ? t.opacity('#hero') : null));
       await app.start({ duration: 200 });
       await t.until(() => t.state('#hero') === 'shown');
@@ -100,7 +99,6 @@ describe.each(frameworks)('$name', (framework) => {
     await reach(page, '#late');
     await page.waitFor(() => t.$('#state').textContent === 'shown');
     const seen = await page.evaluate(async () => {
-      await t.frames(1);
       const old = t.$('#late');
       const opacity = t.sample(() => (t.$('#late') === old ? null : t.opacity('#late')));
       await app.set({ late: 2 });
@@ -158,11 +156,11 @@ describe.each(frameworks)('$name', (framework) => {
           .$$('main > #group > *')
           .map((item) => [item.localName, item.offsetWidth, t.opacity(item)]),
       );
-    expect(await layout()).toEqual(Array(3).fill(['li', 260, 0]));
+    expect(await layout()).toEqual(Array(3).fill(['li', 240, 0]));
     await reach(page, '#item3');
     await page.evaluate(() => app.set({ items: 5 }));
     await page.waitFor(() => t.state('#item5') === 'shown');
-    expect(await layout()).toEqual(Array(5).fill(['li', 152, 1]));
+    expect(await layout()).toEqual(Array(5).fill(['li', 140, 1]));
     expect(await page.evaluate(() => ['#item1', '#item5'].map(t.events))).toEqual([PLAYED, PLAYED]);
   });
 

@@ -174,6 +174,40 @@ describe.each(frameworksOf('react'))('$name', (framework) => {
     await page.waitFor(() => held().observations === 0);
   });
 
+  test('useScrollSpy takes selectors, and never renders unless it is read', async ({ page }) => {
+    await run(
+      page,
+      framework,
+      `import { useScrollSpy } from '@sightline/react';
+      import { StrictMode, useEffect } from 'react';
+      import { createRoot } from 'react-dom/client';
+
+      function Page({ targets }) {
+        useScrollSpy(targets, { links: '#app a', onProgress: 'go' });
+        useEffect(() => void commits.push(targets));
+        return ['a', 'b'].map((id) => <p key={id} id={id}><a href={'#' + id}>Link</a></p>);
+      }
+      let root;
+      window.commits = [];
+      window.render = (targets) => {
+        (root ??= createRoot(t.$('#app'))).render(<StrictMode><Page targets={targets} /></StrictMode>);
+        return t.frames(3);
+      };`,
+    );
+    const current = (hash) => page.waitFor((h) => t.$$('[aria-current]')[0]?.hash === h, hash);
+    await page.evaluate(() => render('p'));
+    await current('#a');
+    await page.evaluate(() => {
+      commits.length = 0;
+      return t.scroll(1000);
+    });
+    await current('#b');
+    expect(await page.evaluate(() => commits)).toEqual([]);
+    await page.evaluate(() => render('#a'));
+    await current('#a');
+    expect(await page.warnings()).toEqual([expect.stringMatching(/onProgress "go".* a function/)]);
+  });
+
   test('useInView stays true as its ref moves between visible elements', async ({ page }) => {
     await run(
       page,

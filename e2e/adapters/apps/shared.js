@@ -14,6 +14,12 @@ export const initialProps = {
   items: 3,
   rows: 3,
   themeDuration: 4321,
+  /** Whether to show the article in place of the page. The rest is for that. */
+  article: false,
+  chapters: 3,
+  line: 0,
+  headline: 'Three small words',
+  figure: '1,234',
 };
 
 export const range = (length) => Array.from({ length }, (_, index) => index + 1);

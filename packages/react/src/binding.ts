@@ -1,7 +1,6 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { exposeBadCallbacks } from './callbacks';
-import { isRef, isSame, resolve, type WithRefs } from './options';
-import { watchRefs } from './watch-refs';
+import { isSame, resolve, type WithRefs } from './options';
 
 /** A stable callback ref. It can be merged with others, and called from an inline one. */
 export type ElementRef<Target extends Element = Element> = (element: Target | null) => void;
@@ -21,6 +20,8 @@ interface Behaviour<Options, Made> {
   moved?(): void;
   /** There is no element, under these options. It may be told so again. */
   emptied?(options: WithRefs<Options>): void;
+  /** The ref and the options have been read. `again` reads them afresh. */
+  synced?(again: () => void, options: WithRefs<Options>, element: Element | null): void;
   /** Whether to hold on to an element that React has taken out of the ref. */
   keeps?(element: Element): boolean;
 }
@@ -57,6 +58,7 @@ export function createBinding<Options, Made extends Handle<Options>>({
   adapt = (options) => options,
   moved,
   emptied,
+  synced,
   keeps,
 }: Behaviour<Options, Made>): Binding<Options, Made> {
   let wanted: Element | null = null;
@@ -82,9 +84,7 @@ export function createBinding<Options, Made extends Handle<Options>>({
     }
     if (bound !== previous) moved?.();
     if (given && !bound) emptied?.(given);
-    // An anchor can be replaced while the element stays. A root, being its ancestor, cannot.
-    const mayChange = !options || isRef((given as { anchor?: unknown }).anchor);
-    watchRefs(sync, mayChange ? element : null);
+    if (given) synced?.(sync, given, element);
     return !!options;
   }
 

@@ -18,6 +18,7 @@ export type {
   TrackOptions,
 } from '@sightline/core/lite';
 export { observerSensor, scrollSensor, scrollTick } from '@sightline/core/lite';
+export type { SpyOptions } from '@sightline/core/spy';
 export type { ElementRef } from './binding';
 export type { ProviderProps } from './defaults';
 export { InView, type InViewProps } from './in-view-component';
@@ -32,3 +33,9 @@ export {
   type UseScrollProgressResult,
   useScrollProgress,
 } from './use-scroll-progress';
+export {
+  type ScrollSpyTargets,
+  type UseScrollSpyOptions,
+  type UseScrollSpyResult,
+  useScrollSpy,
+} from './use-scroll-spy';

@@ -2,7 +2,8 @@ import type { RevealHandle, RevealOptions, RevealState } from '@sightline/core/l
 import { useInsertionEffect, useReducer, useSyncExternalStore } from 'react';
 import { createBinding, type ElementRef, later, useBinding } from './binding';
 import { useDefaults } from './defaults';
-import type { WithRefs } from './options';
+import { isRef, type WithRefs } from './options';
+import { watchRefs } from './watch-refs';
 
 export interface UseRevealResult<Target extends Element = Element>
   extends Pick<RevealHandle, 'show' | 'reset' | 'pause' | 'resume'> {
@@ -43,6 +44,8 @@ function createRevealBinding(start: StartReveal, render: () => void) {
     },
     // The store is subscribed to only after the first paint, unless a render comes before that.
     moved: () => isRead && (notify ?? render)(),
+    // An anchor can come and go while the element stays. A root, being its ancestor, cannot.
+    synced: (again, { anchor }, element) => watchRefs(again, isRef(anchor) ? element : null),
     // Suspense and Activity empty the refs of what they hide. Coming back must not replay it.
     keeps: (element) => element.isConnected && isHidden(element),
   });

@@ -1,9 +1,9 @@
 import { type Reading, type TrackHandle, type TrackOptions, track } from '@sightline/core/lite';
-import { useSyncExternalStore } from 'react';
 import { createBinding, type ElementRef, useBinding } from './binding';
 import { call } from './callbacks';
 import { useDefaults } from './defaults';
 import type { WithRefs } from './options';
+import { createStore, useStore } from './store';
 
 export type UseScrollProgressOptions = WithRefs<TrackOptions>;
 
@@ -23,59 +23,29 @@ const UNMEASURED: Values = {
 };
 
 function createProgressBinding() {
-  const wanted = new Set<keyof Values>();
-  let values = UNMEASURED;
-  let version = 0;
-  let notify: (() => void) | undefined;
-
-  function publish(next: Values): void {
-    const previous = values;
-    values = next;
-    // By value, as each step of the scroller makes a new direction object.
-    const differs = (name: keyof Values): boolean =>
-      JSON.stringify(next[name]) !== JSON.stringify(previous[name]);
-    if (![...wanted].some(differs)) return;
-    version++;
-    notify?.();
-  }
-
+  // By value, as each step of the scroller makes a new direction object.
+  const store = createStore(UNMEASURED, (a, b) => JSON.stringify(a) === JSON.stringify(b));
   const binding = createBinding<TrackOptions, TrackHandle>({
     adapt: (options) => ({
       ...options,
       onProgress(element, reading) {
-        publish(reading);
+        store.publish(reading);
         call(options.onProgress, element, reading);
       },
     }),
     start: track,
-    emptied: () => publish(UNMEASURED),
+    emptied: () => store.publish(UNMEASURED),
   });
 
-  return Object.assign(binding, {
-    version: () => version,
-    read<Name extends keyof Values>(name: Name): Values[Name] {
-      wanted.add(name);
-      return values[name];
-    },
-    subscribe(listener: () => void): () => void {
-      notify = listener;
-      return () => {
-        notify = undefined;
-      };
-    },
-  });
+  return Object.assign(binding, { store });
 }
 
 /** Follows an element through its scroller. With `onProgress` or `cssVariable` alone it never renders. */
 export function useScrollProgress<Target extends Element = Element>(
   options?: UseScrollProgressOptions,
 ): UseScrollProgressResult<Target> {
-  const { ref, read, subscribe, version } = useBinding(
-    useDefaults('progress', options),
-    createProgressBinding,
-  );
-  // Unlike state, a store renders within the frame that was measured.
-  useSyncExternalStore(subscribe, version, version);
+  const { ref, store } = useBinding(useDefaults('progress', options), createProgressBinding);
+  const read = useStore(store);
   return {
     ref,
     get progress() {

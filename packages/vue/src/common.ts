@@ -18,6 +18,7 @@ export type {
   TrackOptions,
 } from '@sightline/core/lite';
 export { observerSensor, scrollSensor, scrollTick } from '@sightline/core/lite';
+export type { SpyOptions, SpyTargets } from '@sightline/core/spy';
 export type { Defaults } from './defaults';
 export type { RevealDirective } from './directive';
 export type { ReactiveOptions, WithRefs } from './options';
@@ -29,3 +30,9 @@ export {
   type UseScrollProgressResult,
   useScrollProgress,
 } from './use-scroll-progress';
+export {
+  type ScrollSpyTargets,
+  type UseScrollSpyOptions,
+  type UseScrollSpyResult,
+  useScrollSpy,
+} from './use-scroll-spy';

@@ -9,6 +9,7 @@ import {
 } from '@sightline/react';
 import { StrictMode, useRef } from 'react';
 import { log, range, statusOf, visit } from '../shared.js';
+import { Article } from './article.jsx';
 
 function Inner({ root }) {
   const ref = useOnInView(visit, { root, rootMargin: 100 });
@@ -108,4 +109,8 @@ function Page(props) {
   );
 }
 
-export const App = (props) => <StrictMode>{props.mounted && <Page {...props} />}</StrictMode>;
+export const App = (props) => (
+  <StrictMode>
+    {props.mounted && (props.article ? <Article {...props} /> : <Page {...props} />)}
+  </StrictMode>
+);

@@ -1,4 +1,4 @@
-import { expect, needs, test } from '../harness';
+import { engine, expect, needs, test } from '../harness';
 import { BOX, CSS } from './fixtures';
 
 /** Watches `#a` as `window.handle`, noting each callback in `window.calls`. */
@@ -192,4 +192,16 @@ test('a senseless option is warned of once, and left out', async ({ page }) => {
   await page.evaluate(() => handle.update({}));
   expect(await at(page, 410)).toBe(true);
   expect(await page.warnings()).toEqual([expect.stringContaining('threshold 7 on <div#a>')]);
+});
+
+test('a shape counts by its own box, or by the outer svg where the engine has none', async ({
+  page,
+}) => {
+  const body = `<svg width="200" height="2000" style="display:block">
+    <svg y="500"><rect id="a" y="400" width="50" height="50"/></svg></svg>`;
+  await watch(page, {}, { body });
+  const seen = [];
+  for (const top of [0, 600, 1500, 2200, 3100]) seen.push(await at(page, top));
+  const bySvg = engine === 'webkit';
+  expect(seen).toEqual([false, bySvg, true, bySvg, false]);
 });

@@ -1,13 +1,17 @@
-import { observerSensor, reaches } from '../sensor/observer';
+import { observerSensor } from '../sensor/observer';
 import { sensorOverride } from '../sensor/override';
 import { assumedReading } from '../sensor/reading';
-import type { Reading, SensorOptions } from '../sensor/types';
+import { ratiosOf } from '../sensor/threshold';
+import type { Reading, Sensor, SensorOptions } from '../sensor/types';
 import { checkOptions, readOption } from '../shared/option';
 import { parseTime } from '../shared/parse';
 import { safely, warn } from '../shared/report';
 import { applyChange } from '../shared/update';
 import { OPTION_NAMES, sensorOptions } from './options';
 import type { InViewHandle, InViewOptions } from './types';
+
+const availableSensor = (): Sensor | undefined =>
+  sensorOverride() ?? (typeof IntersectionObserver === 'function' ? observerSensor : undefined);
 
 /** Reports whether an element is in view. It hides and animates nothing. */
 export function inView(
@@ -32,14 +36,15 @@ export function inView(
   function report(target: Element, reading: Reading): void {
     const before = level;
     const { inView: now, ratio } = reading;
-    const reached = [active?.threshold ?? 0].flat().filter((share) => reaches(ratio, share));
+    const reached = ratiosOf(active?.threshold).filter((least) => ratio >= least);
     level = now ? reached.length || 1 : 0;
     latest = reading;
     if (now && options.once) sync();
     if (before === undefined) safely(options.onMeasure, target, reading);
-    if (!destroyed && level !== (before ?? +(!now && !!options.initialInView))) {
-      safely(options.onChange, target, reading);
-    }
+    // Only an element that was taken to be in view all along changes by being found out of it.
+    const wasAssumed = initialOptions?.initialInView && options.initialInView;
+    const isChange = before === undefined ? now || wasAssumed : level !== before;
+    if (!destroyed && isChange) safely(options.onChange, target, reading);
     if (!destroyed && now && !before) cleanUp = safely(options.onEnter, target, reading);
     if (destroyed || !now) runCleanUp();
     if (!destroyed && !now && before) safely(options.onLeave, target, reading);
@@ -63,11 +68,13 @@ export function inView(
       else timer ??= setTimeout(() => report(target, last as Reading), dwell);
     };
     const again = (): void => last && hear(last);
-    const sensor =
-      sensorOverride() ?? (typeof IntersectionObserver === 'function' ? observerSensor : undefined);
-    const stopSensor = sensor?.observe(target, wanted, hear);
-    // Later, so that callbacks can use the handle.
-    if (!sensor) timer = setTimeout(() => hear(assumedReading(options.fallbackInView ?? true)));
+    const stopSensor = availableSensor()?.observe(target, wanted, hear);
+    if (!stopSensor) {
+      // Not at once, so that callbacks can use the handle.
+      queueMicrotask(
+        () => active === wanted && hear(assumedReading(options.fallbackInView ?? true)),
+      );
+    }
     if (options.dwell) page.addEventListener('visibilitychange', again);
     return () => {
       cancel();
@@ -82,7 +89,12 @@ export function inView(
     const wanted =
       !element || destroyed || options.skip || (options.once && level)
         ? undefined
-        : { ...sensorOptions(element, options), dwell: options.dwell };
+        : {
+            ...sensorOptions(element, options),
+            // A change in either of these also starts afresh.
+            dwell: options.dwell,
+            fallback: availableSensor() ? undefined : options.fallbackInView,
+          };
     const key = (value: SensorOptions | undefined): string =>
       JSON.stringify({ ...value, root: !value });
     if (wanted?.root === active?.root && key(wanted) === key(active)) return;

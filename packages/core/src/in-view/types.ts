@@ -13,7 +13,7 @@ export interface InViewOptions {
   once?: boolean | undefined;
   /** Pauses observing, and keeps the last value. @default false */
   skip?: boolean | undefined;
-  /** What `inView` is until the first measurement. */
+  /** What `inView` is until the first measurement. If true from the start, being out of view is a change. */
   initialInView?: boolean | undefined;
   /** What `inView` is in a browser with no IntersectionObserver. @default true */
   fallbackInView?: boolean | undefined;

@@ -1,8 +1,11 @@
 import { movesBox } from '../effects/keyframes';
+import { pageOf } from '../sensor/geometry';
 import { follow } from '../sensor/scroll/follow';
-import { type Measure, paintedBox } from '../sensor/scroll/geometry';
+import { type Measure, type ProgressOf, paintedBox, progressIn } from '../sensor/scroll/geometry';
+import { scrollRange } from '../sensor/scrollers';
 import { layoutBox } from './layout-box';
 import type { ScrubSettings } from './settings';
+import { stickyProgress } from './sticky';
 
 /** Any length would do: these animations are never played. */
 export const DURATION = 1000;
@@ -13,7 +16,7 @@ export function seekByScroll(
   animations: Animation[],
   settings: ScrubSettings,
 ): () => void {
-  const { subject } = settings;
+  const { subject, axis = 'y' } = settings;
   const effects = animations.map(({ effect }) => effect as KeyframeEffect);
   const frames = effects.flatMap((effect) => effect.getKeyframes());
   // A pose can hide its subject from the observer that waits for it, so far away it is taken off.
@@ -22,14 +25,22 @@ export function seekByScroll(
   let applied = true;
   /** Like a timeline, it does nothing while the subject has no box. */
   let active = false;
+  let sticky: ProgressOf | undefined;
+  /** The scroll range that `sticky` was measured in. */
+  let stickyRange = 0;
 
   function apply(value: boolean): void {
     if (value !== applied) for (const effect of effects) effect.target = value ? element : null;
     applied = value;
   }
 
-  const measure: Measure = (_, scroller) => {
+  const measure: Measure = (_, scroller, fresh) => {
     active = subject.getClientRects().length > 0;
+    const rangeNow = (): number => scrollRange(scroller ?? pageOf(subject), axis);
+    if (fresh || (sticky && stickyRange !== rangeNow())) {
+      sticky = stickyProgress(subject, scroller, axis);
+      stickyRange = rangeNow();
+    }
     if ('offsetTop' in subject) return layoutBox(subject, scroller);
     // SVG has no layout offsets, so its box is read with the pose off.
     const before = applied;
@@ -39,9 +50,11 @@ export function seekByScroll(
     return spans;
   };
 
+  const progress: ProgressOf = (...place) => (sticky ?? progressIn)(...place);
+
   apply(false);
-  return follow(subject, { ...settings, measure, reach: 1 }, ({ progress }, near) => {
+  return follow(subject, { ...settings, measure, progress, reach: 1 }, (reading, near) => {
     apply(active && (near || !displaces));
-    for (const animation of animations) animation.currentTime = progress * DURATION;
+    for (const animation of animations) animation.currentTime = reading.progress * DURATION;
   });
 }

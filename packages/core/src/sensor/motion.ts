@@ -1,26 +1,22 @@
 import { lineage } from '../shared/tree';
 import type { Direction } from './types';
+import { mainMove, type Pace, REST, timeFrame } from './velocity';
 
 /** How a scroller last moved. */
-export interface Motion {
-  x: number;
-  y: number;
-  time: number;
+export interface Motion extends Pace {
   /** The length of the last step, in px. */
   step: number;
-  /** Px/s at the last step. Use `velocityOf`, which knows that it runs out. */
-  speed: number;
   direction: Direction;
 }
 
 /** Hears the motion of what scrolled. It gets none when the step is unknown, or on a resize. */
 export type MoveListener = (motion?: Motion) => void;
 
-/** A scroller that has not moved for this many ms is at rest. */
-export const REST = 100;
-
+/** Who listens to each document and shadow root. */
 const trees = new Map<Node, { users: number; listeners: Set<MoveListener> }>();
 let motions = new WeakMap<Node, Motion>();
+/** What `motionAround` found for the children of a node. It holds until the next step. */
+let latestIn: WeakMap<Node, Motion> | undefined;
 
 /** Takes the offset of a scroller (an element or a document), and notes any step since last time. */
 export function sample(scroller: Node, time: number): Motion {
@@ -31,49 +27,51 @@ export function sample(scroller: Node, time: number): Motion {
     y,
     time: -REST,
     step: 0,
+    stride: 0,
     speed: 0,
     direction: { vertical: undefined, horizontal: undefined },
   };
   const dx = x - motion.x;
   const dy = y - motion.y;
   if (dx || dy) {
-    const move = Math.abs(dx) > Math.abs(dy) ? dx : dy;
+    const move = mainMove(dx, dy);
     const step = Math.abs(move);
-    const elapsed = time - motion.time;
-    const speed = (move * 1000) / elapsed;
-    // A first step has no duration, and one longer than the scroller is a jump: neither is speed.
-    const steady =
-      elapsed > 0 && elapsed < REST && step < (move === dy ? box.clientHeight : box.clientWidth);
+    const isJump = step >= (move === dy ? box.clientHeight : box.clientWidth);
     const { vertical, horizontal } = motion.direction;
     Object.assign(motion, {
       x,
       y,
       time,
       step,
-      // Smoothing starts afresh at a turn, so that the sign always agrees with the direction.
-      speed: steady ? (speed * motion.speed > 0 ? (speed + 2 * motion.speed) / 3 : speed) : 0,
+      stride: isJump || time - motion.time >= REST ? 0 : move,
       direction: {
         vertical: dy ? (dy > 0 ? 'down' : 'up') : vertical,
         horizontal: dx ? (dx > 0 ? 'right' : 'left') : horizontal,
       },
     });
+    latestIn = undefined;
   }
   motions.set(scroller, motion);
   return motion;
 }
 
-export const velocityOf = (motion: Motion, now: number): number =>
-  now - motion.time < REST ? motion.speed : 0;
-
 /** The motion of whichever scroller around the element moved last. */
-export const motionAround = (element: Element): Motion =>
-  lineage(element.parentNode ?? element)
-    .map((node) => motions.get(node) ?? sample(node, 0))
-    .reduce((latest, motion) => (motion.time > latest.time ? motion : latest));
+export function motionAround(element: Element): Motion {
+  const parent = element.parentNode ?? element;
+  const motion =
+    latestIn?.get(parent) ??
+    lineage(parent)
+      .map((node) => motions.get(node) ?? sample(node, 0))
+      .reduce((latest, other) => (other.time > latest.time ? other : latest));
+  latestIn ??= new WeakMap();
+  latestIn.set(parent, motion);
+  return motion;
+}
 
 function moved({ type, target, currentTarget, timeStamp }: Event): void {
   const known = motions.has(target as Node);
   const motion = type === 'scroll' ? sample(target as Node, timeStamp) : undefined;
+  if (motion) timeFrame(motion);
   const tree = (currentTarget as Window).document ?? currentTarget;
   for (const listener of [...(trees.get(tree)?.listeners ?? [])])
     listener(known ? motion : undefined);
@@ -84,28 +82,37 @@ function wire(tree: Node, method: 'addEventListener' | 'removeEventListener'): v
   (tree as Document).defaultView?.[method]('resize', moved);
 }
 
+function join(tree: Node, listener: MoveListener | undefined): void {
+  const shared = trees.get(tree) ?? { users: 0, listeners: new Set() };
+  if (listener) shared.listeners.add(listener);
+  if (shared.users++) return;
+  trees.set(tree, shared);
+  wire(tree, 'addEventListener');
+}
+
+function leave(tree: Node, listener: MoveListener | undefined): void {
+  const shared = trees.get(tree);
+  shared?.listeners.delete(listener as MoveListener);
+  if (!shared || --shared.users) return;
+  wire(tree, 'removeEventListener');
+  trees.delete(tree);
+  if (trees.size) return;
+  // Offsets go stale while nobody listens.
+  motions = new WeakMap();
+  latestIn = undefined;
+}
+
 /**
  * Keeps the motions around an element up to date, and calls any listener on each scroll or resize.
  * Scroll events do not leave a shadow root, so each tree around the element has one capturing
  * listener, shared by all callers. Give each call a listener of its own.
  */
 export function onMove(element: Element, listener?: MoveListener): () => void {
-  const own = new Set(lineage(element).filter((node) => node.nodeType > 8));
-  const stops = [...own.add(element.ownerDocument)].map((tree) => {
-    const shared = trees.get(tree) ?? { users: 0, listeners: new Set() };
-    if (!shared.users++) wire(tree, 'addEventListener');
-    if (listener) shared.listeners.add(listener);
-    trees.set(tree, shared);
-    return () => {
-      shared.listeners.delete(listener as MoveListener);
-      if (--shared.users) return;
-      wire(tree, 'removeEventListener');
-      trees.delete(tree);
-      // Offsets go stale while nobody listens.
-      if (!trees.size) motions = new WeakMap();
-    };
-  });
+  const shadowRoots = lineage(element).filter((node) => node.nodeType > 9);
+  let joined = [element.ownerDocument, ...shadowRoots];
+  for (const tree of joined) join(tree, listener);
   return () => {
-    for (const stop of stops.splice(0)) stop();
+    for (const tree of joined) leave(tree, listener);
+    joined = [];
   };
 }

@@ -5,45 +5,57 @@ type EntryListener = (entry: IntersectionObserverEntry) => () => void;
 
 interface Shared {
   observer: IntersectionObserver;
-  targets: Map<Element, Set<EntryListener>>;
+  /** A list is replaced and never changed, so it is safe to go through while listeners stop. */
+  targets: Map<Element, EntryListener[]>;
 }
 
 const pools = new WeakMap<object, Map<string, Shared>>();
 
-/** Observes through the one IntersectionObserver for these options. */
+function createShared(options: SensorOptions): Shared {
+  const targets: Shared['targets'] = new Map();
+  const observer = new IntersectionObserver((entries) => {
+    const reactions: (() => void)[] = [];
+    for (const entry of entries) {
+      for (const read of targets.get(entry.target) ?? []) reactions.push(read(entry));
+    }
+    for (const react of reactions) react();
+  }, options as IntersectionObserverInit);
+  return { observer, targets };
+}
+
+/** Observes through the one IntersectionObserver for these options. Give each call its own listener. */
 export function observeShared(
   target: Element,
-  { root, ...init }: SensorOptions,
+  options: SensorOptions,
   listener: EntryListener,
 ): [stop: () => void, refresh: () => void] {
-  const key = JSON.stringify(init);
+  const { root, rootMargin, scrollMargin, trackVisibility, delay, threshold } = options;
+  const key = `${rootMargin}|${scrollMargin}|${trackVisibility}|${delay}|${threshold}`;
   const pool = pools.get(root ?? pools) ?? new Map<string, Shared>();
-  const shared: Shared = pool.get(key) ?? {
-    targets: new Map(),
-    observer: new IntersectionObserver(
-      (entries) => {
-        const reactions = entries.flatMap((entry) =>
-          [...(targets.get(entry.target) ?? [])].map((read) => read(entry)),
-        );
-        for (const react of reactions) react();
-      },
-      { root, ...init } as IntersectionObserverInit,
-    ),
-  };
-  const { observer, targets } = shared;
-  const listeners = targets.get(target) ?? new Set();
+  if (!pool.has(key)) pools.set(root ?? pools, pool.set(key, createShared(options)));
+  const { observer, targets } = pool.get(key) as Shared;
+
   // Observing afresh is the only way to ask for an entry.
   const refresh = (): void => {
+    if (!targets.has(target)) return;
     observer.unobserve(target);
     observer.observe(target);
   };
-  pools.set(root ?? pools, pool.set(key, shared));
-  targets.set(target, listeners.add(listener));
-  if (listeners.size > 1) refresh();
+  const others = targets.get(target);
+  targets.set(target, others ? [...others, listener] : [listener]);
+  if (others) refresh();
   else observer.observe(target);
 
   const stop = (): void => {
-    if (!listeners.delete(listener) || listeners.size) return;
+    const listeners = targets.get(target);
+    if (!listeners?.includes(listener)) return;
+    if (listeners.length > 1) {
+      targets.set(
+        target,
+        listeners.filter((other) => other !== listener),
+      );
+      return;
+    }
     observer.unobserve(target);
     targets.delete(target);
     if (targets.size) return;

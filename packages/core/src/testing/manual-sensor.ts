@@ -1,4 +1,4 @@
-import { reaches } from '../sensor/observer';
+import { ratiosOf } from '../sensor/threshold';
 import type { Reading, Sensor } from '../sensor/types';
 
 /** Where a test has put an element. Each observer's threshold decides whether that is in view. */
@@ -16,11 +16,11 @@ export function createManualSensor(): ManualSensor {
   const positions = new WeakMap<Element, Position>();
 
   return {
-    observe(element, { threshold = 0 }, listener) {
+    observe(element, { threshold }, listener) {
       const own = listeners.get(element) ?? new Set();
-      const least = Math.min(...[threshold].flat());
+      const least = Math.min(...ratiosOf(threshold));
       const hear = (position: Position): void => {
-        const inView = position.ratio > 0 && reaches(position.ratio, least);
+        const inView = position.ratio > 0 && position.ratio >= least;
         if (own.has(hear)) listener({ ...position, inView });
       };
       listeners.set(element, own.add(hear));

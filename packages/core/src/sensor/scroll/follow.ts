@@ -1,11 +1,14 @@
 import { same } from '../../shared/update';
 import { pageOf } from '../geometry';
-import { onMove, REST, sample, velocityOf } from '../motion';
+import { onMove, sample } from '../motion';
 import { observeShared } from '../pool';
 import { type Axis, isReversed } from '../scrollers';
+import { outerSvg } from '../svg';
 import type { Reading } from '../types';
+import { REST, velocityOf } from '../velocity';
 import {
   type Measure,
+  type ProgressOf,
   type ProgressRange,
   paintedBox,
   progressIn,
@@ -21,6 +24,7 @@ export interface FollowOptions {
   axis?: Axis | undefined;
   range?: ProgressRange | undefined;
   measure?: Measure;
+  progress?: ProgressOf;
   /** How many scrollports beyond its own still count as near. */
   reach?: number;
 }
@@ -43,7 +47,14 @@ export const canFollow = (): boolean =>
  */
 export function follow(
   element: Element,
-  { root, axis = 'y', range, measure = paintedBox, reach = 0 }: FollowOptions,
+  {
+    root,
+    axis = 'y',
+    range,
+    measure = paintedBox,
+    progress = progressIn,
+    reach = 0,
+  }: FollowOptions,
   listener: (reading: Reading, near: boolean) => void,
 ): () => void {
   let scroller: Element | undefined;
@@ -66,7 +77,7 @@ export function follow(
     if (!rootMargin) return;
     // Not every engine observes the shapes inside an SVG.
     [stopWaiting] = observeShared(
-      (element as SVGElement).ownerSVGElement ?? element,
+      outerSvg(element),
       { root: scroller ?? element.ownerDocument, rootMargin },
       ({ isIntersecting }) => {
         due = isIntersecting;
@@ -81,7 +92,7 @@ export function follow(
       scroller = scrollerOf(element, axis, root);
       reversed = isReversed(scroller ?? pageOf(element), axis);
     }
-    const spans = measure(element, scroller);
+    const spans = measure(element, scroller, fresh);
     const [start, size, room] = spans[axis];
     const rendered = size > 0 || element.getClientRects().length > 0;
     const [across, down] = [shareOf(spans.x), shareOf(spans.y)];
@@ -91,7 +102,7 @@ export function follow(
     const reading: Reading = {
       inView,
       ratio: inView ? across * down : 0,
-      progress: rendered ? progressIn(spans[axis], reversed, range) : (last?.progress ?? 0),
+      progress: rendered ? progress(spans[axis], reversed, range) : (last?.progress ?? 0),
       // It leaves at speed. One more reading then brings it to rest, however long scrolling lasts.
       velocity: inView || last?.inView ? velocityOf(motion, now) : 0,
       direction: motion.direction,

@@ -8,8 +8,15 @@ export type ProgressRange = 'cover' | 'entry' | 'contain' | 'exit';
 /** An element along one axis: where it starts in the scrollport, its size and the scrollport's. */
 export type Span = [start: number, size: number, room: number];
 
-/** Measures an element in its scroller: an element, or `undefined` for the page. */
-export type Measure = (element: Element, scroller: Element | undefined) => Record<Axis, Span>;
+/**
+ * Measures an element in its scroller: an element, or `undefined` for the page. `fresh` is true at
+ * rest and as a spell of movement begins, which is when anything costly is best read.
+ */
+export type Measure = (
+  element: Element,
+  scroller: Element | undefined,
+  fresh?: boolean,
+) => Record<Axis, Span>;
 
 /** The root if it clips the element, or else with no root the nearest scroller. None is the page. */
 export const scrollerOf = (
@@ -39,17 +46,22 @@ export function shareOf([start, size, room]: Span): number {
   return overlap < 0 ? -1 : size && room ? Math.min(1, overlap / Math.min(size, room)) : 1;
 }
 
-/** How far through a range a span is, 0 to 1, from the scroller's logical start. */
-export function progressIn(
-  [start, size, room]: Span,
-  reversed: boolean,
-  range: ProgressRange = 'cover',
-): number {
+/** Where a range starts and ends, as the px that an element has come since it began to enter. */
+export function rangeOf(size: number, room: number, range?: ProgressRange): [number, number] {
   const inside = Math.min(size, room);
   const leaving = Math.max(size, room);
-  const from = range === 'contain' ? inside : range === 'exit' ? leaving : 0;
-  const to = range === 'entry' ? inside : range === 'contain' ? leaving : size + room;
-  const remaining = to - (reversed ? start + size : room - start);
-  // Scrolling stops at whole pixels, so the last fraction of one may be out of reach.
-  return remaining < 1 ? 1 : progressOf(remaining, 0, to - from);
+  return [
+    range === 'contain' ? inside : range === 'exit' ? leaving : 0,
+    range === 'entry' ? inside : range === 'contain' ? leaving : size + room,
+  ];
 }
+
+/** Scrolling stops at whole pixels, so the last fraction of one may be out of reach. */
+export const progressAt = (travel: number, from: number, to: number): number =>
+  to - travel < 1 ? 1 : progressOf(to - travel, 0, to - from);
+
+/** How far through a range a span is, 0 to 1, from the scroller's logical start. */
+export type ProgressOf = (span: Span, reversed: boolean, range?: ProgressRange) => number;
+
+export const progressIn: ProgressOf = ([start, size, room], reversed, range) =>
+  progressAt(reversed ? start + size : room - start, ...rangeOf(size, room, range));

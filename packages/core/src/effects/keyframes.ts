@@ -60,18 +60,35 @@ export const withoutMovement = (frames: Keyframe[]): Keyframe[] =>
     Object.fromEntries(Object.entries(frame).filter(([key]) => !TRANSFORMS.test(key))),
   );
 
+/** Some engines keep an SVG shape's `transform` attribute out of CSS, so there is nothing to add to. */
+function afterAttribute(frames: Keyframe[], shape: SVGGraphicsElement): Keyframe[] {
+  const own = Array.from(shape.transform.baseVal, ({ matrix }) =>
+    DOMMatrix.fromMatrix(matrix),
+  ).join(' ');
+  const joined = frames.map((frame) =>
+    frame.transform
+      ? { ...frame, transform: `${own} ${frame.transform}`.replace(' none', '') }
+      : frame,
+  );
+  const namesEnd = frames.some(({ offset, transform }) => offset === 1 && transform);
+  return namesEnd ? joined : [...joined, { offset: 1, transform: own }];
+}
+
 /**
  * Makes keyframes add to any transform or filter that the element has. Only then: an additive
  * animation cannot run on the compositor.
  */
 export function addToOwn(frames: Keyframe[], element: Element): Keyframe[] {
   const own = getComputedStyle(element);
-  return frames.flatMap((frame) => {
+  const isAttributeOnly =
+    own.transform === 'none' && 'transform' in element && element.hasAttribute('transform');
+  const given = isAttributeOnly ? afterAttribute(frames, element as SVGGraphicsElement) : frames;
+  return given.flatMap((frame) => {
     const rest = { ...frame };
     const added: Keyframe = { offset: frame.offset, easing: frame.easing, composite: 'add' };
     for (const key of Object.keys(frame)) {
       const addsUp = TRANSFORMS.test(key) || key === 'filter';
-      if (addsUp && (own[key as 'transform'] !== 'none' || element.hasAttribute(key))) {
+      if (addsUp && own[key as 'transform'] !== 'none') {
         added[key] = frame[key];
         delete rest[key];
       }

@@ -71,12 +71,17 @@ function transformOf(preset: Preset, share: number, distance: string, shape?: DO
   const toCentre = (sign: number): string | undefined =>
     shape &&
     `translate(${sign * (shape.x + shape.width / 2)}px,${sign * (shape.y + shape.height / 2)}px)`;
+  // Firefox draws shapes in two dimensions only, so their turn is flattened.
+  const turn = (axis: 'X' | 'Y', degrees: number): string =>
+    shape
+      ? `scale${axis === 'X' ? 'Y' : 'X'}(${Math.cos((degrees * Math.PI) / 180)})`
+      : `perspective(2500px) rotate${axis}(${degrees}deg)`;
   return [
     toCentre(1),
     (x || y) && `translate(${travel(x, shape?.width)},${travel(y, shape?.height)})`,
     scale && `scale(${share ? scale : 1})`,
-    rotateX && `perspective(2500px) rotateX(${rotateX * share}deg)`,
-    rotateY && `perspective(2500px) rotateY(${rotateY * share}deg)`,
+    rotateX && turn('X', rotateX * share),
+    rotateY && turn('Y', rotateY * share),
     toCentre(-1),
   ]
     .filter(Boolean)

@@ -31,12 +31,13 @@ export const scrolls = (element: Element, axis: Axis): boolean =>
 export function containers(element: Element): Element[] {
   let escaping = '';
   return lineage(element).filter((node): node is Element => {
-    if (node.nodeType !== 1) return false;
+    if (node.nodeType !== 1 || escaping === 'top layer') return false;
     const { position, transform } = getComputedStyle(node as Element);
     if (transform === 'none' && (escaping === 'fixed' || (escaping && position === 'static'))) {
       return false;
     }
     escaping = /fixed|absolute/.test(position) ? position : '';
+    if (escaping && (node as Element).matches(':is(:modal,:popover-open)')) escaping = 'top layer';
     return node !== element;
   });
 }

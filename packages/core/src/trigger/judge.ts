@@ -4,7 +4,7 @@ import { gapOf, isRendered } from '../sensor/geometry';
 import type { Reading } from '../sensor/types';
 import { sideOfLines } from './lines';
 import { hasLines, sightMargin } from './margins';
-import { awaitsImage, onlyTouches, type Side, SLIVER, sightOf } from './sight';
+import { awaitsImage, isVague, type Side, SLIVER, sightOf } from './sight';
 
 /** What is known of an element, besides what can be measured. */
 export interface Evidence {
@@ -53,7 +53,7 @@ function judgeSight(
     return tracksSide(settings) && measure() === 'passed' ? 'passed' : 'ahead';
   }
   if (awaitsImage(element)) return 'ahead';
-  return isDisplaced || (reading.entry && onlyTouches(reading.entry)) ? measure() : 'inside';
+  return isDisplaced || (reading.entry && isVague(reading.entry, element)) ? measure() : 'inside';
 }
 
 /** Measures where an element stands. Call it with any displacing animation held at rest. */

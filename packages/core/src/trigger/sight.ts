@@ -39,6 +39,10 @@ export function onlyTouches(entry: IntersectionObserverEntry): boolean {
   return entry.isIntersecting && Math.min(width, height) < SLIVER;
 }
 
+/** Whether an entry leaves it open if an element is in sight. For a shape, it may be its SVG's. */
+export const isVague = (entry: IntersectionObserverEntry, element: Element): boolean =>
+  onlyTouches(entry) || entry.target !== element;
+
 /** Whether an element has no area only because an image has yet to arrive, which will move it. */
 export function awaitsImage(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();

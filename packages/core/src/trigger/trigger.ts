@@ -11,7 +11,7 @@ import { schedule, scheduleFrame } from '../shared/scheduler';
 import { judge, positionOf, tracksSide } from './judge';
 import { hasLines, lineMargin, sightMargin } from './margins';
 import { startRechecks, stopRechecks } from './recheck';
-import { onlyTouches } from './sight';
+import { isVague, onlyTouches } from './sight';
 
 export type PositionListener = (position: Position, reading: Reading) => void;
 
@@ -167,7 +167,7 @@ export class Trigger {
     const settings = this.#settings;
     const isInvolved = entry.isIntersecting || this.#position === 'inside';
     if (this.#wasDisplaced || settings.anchor || tracksSide(settings)) return true;
-    return isInvolved && (hasLines(settings) || !settings.effect || onlyTouches(entry));
+    return isInvolved && (hasLines(settings) || !settings.effect || isVague(entry, this.#element));
   }
 
   readonly #reportEdge = (): void => {

@@ -12,7 +12,7 @@ export const usage = `Usage: pnpm bench [options]
   -s, --size n,m       numbers of items (default: each workload's own)
   -r, --runs n         runs of Sightline and the fastest peers; others get one (default 3)
       --thorough       give every library every run, and the watched run
-      --limit s        seconds that one run may take (default 15)
+      --limit s        seconds that one run may take (default 10)
       --no-check       skip the watched run (no check, and no promise callbacks in script time)
       --profile        print where the time goes, instead of measuring
       --json file      save every run's figures
@@ -43,7 +43,7 @@ export function readOptions(args: string[]) {
       library: { type: 'string', short: 'l' },
       size: { type: 'string', short: 's' },
       runs: { type: 'string', short: 'r', default: '3' },
-      limit: { type: 'string', default: '15' },
+      limit: { type: 'string', default: '10' },
       check: { type: 'boolean', default: true },
       thorough: { type: 'boolean', default: false },
       profile: { type: 'boolean' },

@@ -49,8 +49,8 @@ export const revealers = [
   // Half of a 140 px card, which waits a fifth of its height lower.
   peer('sal', 'sal.js', 'data-sal="slide-up" data-sal-duration="400"', 98),
   peer('scrollreveal', 'ScrollReveal'),
-  // A tenth of a card.
-  peer('usal', 'usal', 'data-usal="fade-u duration-400 once"', 14),
+  // A tenth of a card, which waits 21 px lower.
+  peer('usal', 'usal', 'data-usal="fade-u duration-400 once"', 35),
   peer('motion', 'Motion'),
   peer('gsap', 'GSAP ScrollTrigger'),
 ];
@@ -70,7 +70,8 @@ export const workloads: Workload[] = [
     job: 'reveal',
     sizes: [1000],
     markup: nested,
-    libraries: revealers,
+    // To keep a full run short, only those that come near the front.
+    libraries: revealers.filter(({ id }) => !['bare', 'sal', 'scrollreveal', 'usal'].includes(id)),
   },
   {
     id: 'wheel',

@@ -13,6 +13,7 @@ export const pages: Page[] = [
   { path: 'track/', label: 'Track' },
   { path: 'scrub/', label: 'Scrub' },
   { path: 'curtain/', label: 'Curtain' },
+  { path: 'text/', label: 'Text' },
   { path: 'spy/', label: 'Spy' },
   { path: 'frameworks/', label: 'Frameworks' },
   { path: 'recipes/', label: 'Recipes' },

@@ -54,6 +54,18 @@ for (const { path, label } of pages) {
   });
 }
 
+test('every link of the navigation shows on a small phone, in two rows at most', async ({
+  page,
+}) => {
+  await page.playwright.setViewportSize({ width: 320, height: 640 });
+  await visit(page, 'track/');
+  const boxes = await page.evaluate(() =>
+    t.$$('.site-header nav a').map((link) => link.getBoundingClientRect().toJSON()),
+  );
+  expect(boxes.filter(({ left, right }) => left >= 0 && right <= 320)).toHaveLength(pages.length);
+  expect(new Set(boxes.map(({ top }) => top)).size).toBeLessThanOrEqual(2);
+});
+
 test('the theme follows the system, and a choice lasts across pages', async ({ page }) => {
   const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
   await visit(page, '');

@@ -1,0 +1,3 @@
+import { scan } from '@sightline/core/lite';
+
+scan(document, { duration: 800 });

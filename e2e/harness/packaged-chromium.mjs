@@ -8,7 +8,8 @@ import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { brotliDecompressSync, createBrotliDecompress } from 'node:zlib';
 
-const archives = join(createRequire(import.meta.url).resolve('@sparticuz/chromium'), '../../bin');
+const require = createRequire(import.meta.url);
+const archives = join(require.resolve('@sparticuz/chromium'), '../../bin');
 const cache = fileURLToPath(new URL('../node_modules/.cache', import.meta.url));
 
 // The package has NSS and a font, but sets them up only on AWS Lambda.

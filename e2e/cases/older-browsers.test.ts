@@ -69,9 +69,15 @@ const body = `${box('first')}${gap()}
   ${gap()}${box('last')}`;
 
 function useEverything() {
+  const words = Sightline.text({ stagger: 1 });
+  function play(...args) {
+    const animations = words.play(...args);
+    animations.at(-1).finished.then(() => Object.assign(window, { wordsPlayed: true }));
+    return animations;
+  }
   window.handles = {
     scan: Sightline.scan(document, { duration: 40 }),
-    words: Sightline.reveal('#words', { duration: 40, effect: Sightline.text({ stagger: 1 }) }),
+    words: Sightline.reveal('#words', { duration: 40, effect: { ...words, play } }),
     scrub: Sightline.scrub(t.$('#scrubbed'), 'fade-up'),
     track: Sightline.track(t.$('#scrubbed')),
     inView: Sightline.inView(t.$('#scrubbed'), { scrollMargin: 10, trackVisibility: true }),
@@ -89,7 +95,8 @@ describe('content shows and plays, and nothing throws, without', () => {
 
       await page.evaluate(() => t.scroll(t.$('#scrubbed').offsetTop - innerHeight + 50));
       await page.waitFor(() => Math.abs(t.opacity('#scrubbed') - 0.5) < 0.02);
-      await expectPlayed(page, '#plain, #again, #words');
+      await expectPlayed(page, '#plain, #again');
+      await page.waitFor(() => window.wordsPlayed && t.state('#words') === 'shown');
       await page.waitFor(() => handles.track.reading.inView && handles.inView.reading.ratio > 0);
 
       await page.evaluate(() => t.scroll(0));

@@ -79,8 +79,7 @@ describe('controls', () => {
 
   test('draw the line where a card really triggers', async ({ page }) => {
     const { control } = await openLab(page, '?duration=0&stagger=0');
-    await page.playwright.click('.slot[data-number="11"]');
-    for (const [placement, offset, threshold] of [
+    for (const settings of [
       ['top-bottom', '120', '0'],
       ['top-bottom', '40', '0.5'],
       ['center-center', '60', '0'],
@@ -88,10 +87,15 @@ describe('controls', () => {
       ['center-bottom', '100', '0.75'],
       ['top-center', '0', '0.25'],
       ['bottom-top', '0', '0'],
+      ['top-bottom', '20', '0', '0px 0px -25%'],
+      ['top-center', '0', '0', '0px', '#marker'],
     ]) {
+      const [placement, offset, threshold, rootMargin = '0px', anchor = 'none'] = settings;
       await page.evaluate(() => t.scroll(0, '#scroller'));
       await page.evaluate('window.lastSearch = location.search');
       await control('anchorPlacement').selectOption(placement);
+      await control('rootMargin').selectOption(rootMargin);
+      await control('anchor').selectOption(anchor);
       await control('offset').fill(offset);
       await control('threshold').fill(threshold);
       // The lab replays its cards as it writes the URL.
@@ -99,20 +103,40 @@ describe('controls', () => {
       const states = await page.evaluate(async () => {
         const card = t.$$('.sample')[10];
         await t.until(() => t.state(card) === 'hidden');
-        const dot =
-          t.$('.watched').getBoundingClientRect().top +
-          Number.parseFloat(getComputedStyle(t.$('.watched'), '::after').top);
-        const gap = dot - t.$('#trigger').getBoundingClientRect().top;
-        await t.scroll(gap - 3, '#scroller');
+        // Only what is in sight is drawn. This brings the card's row to the bottom of the stage.
+        const start = card.offsetTop - t.$('#scroller').clientHeight + 4;
+        await t.scroll(start, '#scroller');
+        const lowest = (selector) =>
+          Math.max(
+            ...[...t.$('sightline-debug').shadowRoot.querySelectorAll(selector)].map(
+              (node) => node.getBoundingClientRect().top,
+            ),
+          );
+        const gap = lowest('.point') - lowest('.line.near');
+        await t.scroll(start + gap - 3, '#scroller');
         const before = t.state(card);
-        await t.scroll(gap + 3, '#scroller');
+        await t.scroll(start + gap + 3, '#scroller');
         return [before, t.state(card)].map((state) => state === 'hidden');
       });
-      expect(states, `hidden, 3 px either side of ${placement} ${offset} ${threshold}`).toEqual([
-        true,
-        false,
-      ]);
+      expect(states, `hidden, 3 px either side of ${settings}`).toEqual([true, false]);
     }
+  });
+
+  test('start the cards afresh to show what initial does', async ({ page }) => {
+    const { control, button } = await openLab(page, '?duration=50&stagger=0');
+    const says = (label) =>
+      t.$('sightline-debug').shadowRoot.querySelector('.item')?.textContent === label;
+    await page.waitFor(says, 'shown · played');
+    for (const [initial, reason] of [
+      ['show', 'initial'],
+      ['animate', 'played'],
+      ['auto', 'painted'],
+    ]) {
+      await control('initial').selectOption(initial);
+      await page.waitFor(says, `shown · ${reason}`);
+    }
+    await button('Replay').click();
+    await page.waitFor(says, 'shown · played');
   });
 });
 

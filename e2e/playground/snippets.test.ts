@@ -36,6 +36,8 @@ for (const language of languages) {
       duration: 2500,
       easing: 'linear',
       exit: true,
+      anchor: '#marker',
+      rootMargin: '0px 0px -25%',
     };
     const { body, script } = await paste[language](snippet(language, settings));
     const core = page.serve('/core.js', 'export const { scan } = Sightline');

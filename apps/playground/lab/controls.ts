@@ -2,9 +2,9 @@ import { byId, html } from './dom.ts';
 import { applies, fields, type Name, parseSetting, type Settings } from './settings.ts';
 
 const groups: Record<string, Name[]> = {
-  Motion: ['effect', 'easing', 'duration', 'delay', 'distance', 'stagger'],
-  Trigger: ['anchorPlacement', 'offset', 'threshold'],
-  Repeat: ['once', 'exit', 'reset', 'disabled'],
+  Motion: ['effect', 'easing', 'duration', 'delay', 'distance', 'stagger', 'initial'],
+  Trigger: ['anchor', 'anchorPlacement', 'rootMargin', 'offset', 'threshold'],
+  Repeat: ['once', 'exit', 'disabled', 'reset'],
 };
 
 function inputFor(name: Name): HTMLInputElement | HTMLSelectElement {

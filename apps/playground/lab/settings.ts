@@ -1,4 +1,4 @@
-import type { AnchorPlacement, PresetName } from '@sightline/core';
+import type { AnchorPlacement, PresetName, RevealOptions } from '@sightline/core';
 import { effectNames } from './effects.ts';
 
 /** The options of `reveal()` that the lab has a control for. */
@@ -9,7 +9,10 @@ export interface Settings {
   delay: number;
   distance: number;
   stagger: number;
+  initial: 'auto' | 'show' | 'animate';
+  anchor: 'none' | '#marker';
   anchorPlacement: AnchorPlacement;
+  rootMargin: string;
   offset: number;
   threshold: number;
   once: boolean;
@@ -39,9 +42,15 @@ export const fields: Record<Name, Field> = {
   delay: { kind: 'range', max: 1000, step: 50, unit: 'ms' },
   distance: { kind: 'range', max: 200, step: 4, unit: 'px' },
   stagger: { kind: 'range', max: 400, step: 10, unit: 'ms' },
+  initial: { kind: 'choice', choices: ['auto', 'show', 'animate'] },
+  anchor: { kind: 'choice', choices: ['none', '#marker'] },
   anchorPlacement: {
     kind: 'choice',
     choices: edges.flatMap((edge) => edges.map((line) => `${edge}-${line}`)),
+  },
+  rootMargin: {
+    kind: 'choice',
+    choices: ['0px', '0px 0px -25%', '0px 0px -50%', '-15% 0px', '0px 0px 150px'],
   },
   offset: { kind: 'range', max: 200, step: 10, unit: 'px' },
   threshold: { kind: 'range', max: 1, step: 0.05, unit: '' },
@@ -58,7 +67,10 @@ export const libraryDefaults: Settings = {
   delay: 0,
   distance: 24,
   stagger: 0,
+  initial: 'auto',
+  anchor: 'none',
   anchorPlacement: 'top-bottom',
+  rootMargin: '0px',
   offset: 0,
   threshold: 0,
   once: true,
@@ -93,6 +105,11 @@ export function applies(name: Name, settings: Settings): boolean {
   if (name === 'distance') return /^(fade-|zoom-\w+-|slide-scale)/.test(settings.effect);
   return true;
 }
+
+export const optionsFor = (settings: Settings): RevealOptions => ({
+  ...settings,
+  anchor: settings.anchor === 'none' ? undefined : settings.anchor,
+});
 
 export const differences = (settings: Settings, base: Settings): [Name, Value][] =>
   names.filter((name) => settings[name] !== base[name]).map((name) => [name, settings[name]]);

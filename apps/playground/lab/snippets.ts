@@ -12,6 +12,8 @@ type Options = [Name, Value][];
 const kebab = (name: string): string =>
   name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
+const indented = (text: string, indent: string): string => text.replace(/^/gm, indent);
+
 function objectLiteral(options: Options, indent: string): string {
   const lines = options.map(
     ([name, value]) => `${indent}  ${name}: ${typeof value === 'string' ? `'${value}'` : value},\n`,
@@ -28,6 +30,21 @@ function prop([name, value]: Options[number]): string {
   return typeof value === 'string' ? `${name}="${value}"` : `${name}={${value}}`;
 }
 
+/** The element that the `anchor` option names, if it is set. */
+const marker = (options: Options, indent = ''): string =>
+  options.some(([name]) => name === 'anchor') ? `\n${indent}<hr id="marker" />` : '';
+
+function reactGroup(options: Options): string {
+  const group = `<RevealGroup
+  ${options.map(prop).join('\n  ')}
+>
+  {cards.map((card) => (
+    <article key={card}>{card}</article>
+  ))}
+</RevealGroup>`;
+  return marker(options) ? `<>\n${indented(group + marker(options), '  ')}\n</>` : group;
+}
+
 const writers = {
   HTML: (options: Options) => `<div
   data-reveal-group
@@ -35,7 +52,7 @@ const writers = {
 >
   <article>One</article>
   <article>Two</article>
-</div>
+</div>${marker(options)}
 
 <script type="module">
   import { scan } from '@sightline/core';
@@ -46,13 +63,7 @@ const writers = {
 
 export function Cards({ cards }) {
   return (
-    <RevealGroup
-      ${options.map(prop).join('\n      ')}
-    >
-      {cards.map((card) => (
-        <article key={card}>{card}</article>
-      ))}
-    </RevealGroup>
+${indented(reactGroup(options), '    ')}
   );
 }`,
 
@@ -66,7 +77,7 @@ const options = ${objectLiteral(options, '')};
 <template>
   <article v-for="card in cards" :key="card" v-reveal="options">
     {{ card }}
-  </article>
+  </article>${marker(options, '  ')}
 </template>`,
 
   Svelte: (options: Options) => `<script>
@@ -78,7 +89,7 @@ const options = ${objectLiteral(options, '')};
 
 {#each cards as card (card)}
   <article use:reveal={options}>{card}</article>
-{/each}`,
+{/each}${marker(options)}`,
 };
 
 export type Language = keyof typeof writers;

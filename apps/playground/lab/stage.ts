@@ -1,10 +1,10 @@
 import { reveal } from '@sightline/core';
+import { debug } from '@sightline/core/debug';
 import { artworkUrl } from '../shell/artwork.ts';
 import { byId, html } from './dom.ts';
-import type { Settings } from './settings.ts';
+import { optionsFor, type Settings } from './settings.ts';
 import { createTrace } from './statechart/trace.ts';
 import { createStatechart } from './statechart/view.ts';
-import { createTriggerLine } from './trigger-line.ts';
 
 const cardCount = 21;
 // In the third row, which starts just short of the line.
@@ -18,23 +18,22 @@ function createCard(number: number, settings: Settings, changed: () => void) {
   });
   const sample = html('div', { class: 'sample' }, picture, html('span', {}, `Card ${number}`));
   const slot = html('div', { class: 'slot', 'data-number': number });
+  const { trace, inspect } = createTrace(changed);
+  const start = (current: Settings) =>
+    reveal(sample, { ...optionsFor(current), root: byId('scroller'), inspect });
+  // Before it is on the page, so that it cannot have been painted.
+  const handle = start(settings);
   // Cards with a call each stagger only as siblings, so they lie over their slots, not in them.
   byId('samples').append(sample);
   byId('slots').append(slot);
-  const { trace, inspect } = createTrace(changed);
-  const handle = reveal(sample, {
-    ...settings,
-    root: byId('scroller'),
-    initial: 'animate',
-    inspect,
-  });
-  return { slot, trace, handle, paused: false };
+  return { slot, trace, handle, start, paused: false };
 }
 
 /** Fills the stage with cards, and ties one of them at a time to the statechart. */
 export function createStage(settings: Settings): { update(next: Settings): void; replay(): void } {
   const light = createStatechart();
-  const drawTrigger = createTriggerLine();
+  let current = settings;
+  let startedWith = settings.initial;
   const picker = byId<HTMLSelectElement>('watched');
   const cards = Array.from({ length: cardCount }, (_, index) =>
     createCard(index + 1, settings, () => index === picker.selectedIndex && showWatched()),
@@ -66,16 +65,33 @@ export function createStage(settings: Settings): { update(next: Settings): void;
     showWatched();
   });
 
+  function showMarker(): void {
+    byId('marker').hidden = current.anchor === 'none';
+  }
+
+  /** `initial` has its say only when a call starts, so a change of it needs new calls. */
+  function restart(): void {
+    startedWith = current.initial;
+    for (const card of cards) {
+      card.handle.destroy();
+      card.handle = card.start(current);
+      if (card.paused) card.handle.pause();
+    }
+  }
+
   watch(firstWatched - 1);
-  drawTrigger(settings);
+  showMarker();
+  debug(byId('scroller'));
 
   return {
     update(next) {
-      for (const { handle } of cards) handle.update(next);
-      drawTrigger(next);
+      current = next;
+      showMarker();
+      for (const { handle } of cards) handle.update(optionsFor(next));
     },
     replay() {
-      for (const { handle } of cards) handle.reset();
+      if (current.initial !== startedWith) restart();
+      else for (const { handle } of cards) handle.reset();
     },
   };
 }

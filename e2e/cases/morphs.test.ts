@@ -130,3 +130,18 @@ describe('the state is never read back from the page', () => {
     await expectEntrances(page, stale);
   });
 });
+
+test("track's variable and the spy's aria-current come back after a Turbo morph", async ({
+  page,
+}) => {
+  await openFilmed(page, `<nav><a href="#part">Part</a></nav>${box('part')}${gap()}`, {
+    head,
+    scripts: [turbo, await bundle(`import { spy } from '@sightline/core/spy'; window.spy = spy;`)],
+    script: `Sightline.track(t.$('#part'), { cssVariable: true }); spy('#part', { links: 'nav' })`,
+  });
+  const written = () => [t.$('#part').style.cssText, t.$('a').getAttribute('aria-current')];
+  await page.waitFor(() => t.$('#part').style.length && t.$('a').hasAttribute('aria-current'));
+  const before = await page.evaluate(written);
+  await refresh(page);
+  expect(await page.evaluate(written)).toEqual(before);
+});

@@ -3,8 +3,8 @@ import { optionNames, TEXT_OPTIONS } from '../options/names';
 import type { RevealOptions } from '../options/types';
 import { checkOptions, warnUnknown } from '../shared/option';
 
-export const EFFECT = 'data-reveal';
-export const GROUP = 'data-reveal-group';
+const EFFECT = 'data-reveal';
+const GROUP = 'data-reveal-group';
 
 const attributeOf = (option: string): string =>
   `${EFFECT}-${option.replace(/[A-Z]/, '-$&').toLowerCase()}`;

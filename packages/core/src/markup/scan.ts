@@ -5,9 +5,9 @@ import { add, addIfFree, isContent, remove, removeAll } from '../reveal/membersh
 import type { ScanHandle } from '../reveal/types';
 import { warn } from '../shared/report';
 import { flushInTests } from '../window/live-window';
-import { EFFECT, GROUP, groupAround, optionsReader, watchedAttributes } from './attributes';
+import { groupAround, optionsReader, watchedAttributes } from './attributes';
 
-const SELECTOR = `[${EFFECT}],[${GROUP}]>*`;
+const SELECTOR = '[data-reveal],[data-reveal-group]>*';
 
 function findRoot(root: ParentNode | string | null | undefined): ParentNode | null {
   try {

@@ -70,7 +70,7 @@ export function track(
     if (name !== variable) {
       restore?.();
       variable = name;
-      restore = name ? keepVariable(element, name) : undefined;
+      restore = name ? keepVariable(element, name, write) : undefined;
       write();
     }
     const wanted = progressOptions(element, options);

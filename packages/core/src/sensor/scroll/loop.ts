@@ -1,19 +1,19 @@
-/** Measures, and returns what to do about it once every reader has measured. */
-export type Reader = (now: number) => () => void;
+import { flush, schedule, scheduleFrame, type Task } from '../../shared/scheduler';
+
+/** Measures, and returns what to do about it in the write phase. */
+export type Reader = (now: number) => Task;
 
 /** What is measured on each frame. */
 export const readers = new Set<Reader>();
 
-let asked = false;
+function readAll(): void {
+  const now = performance.now();
+  for (const read of [...readers]) schedule('write', read(now));
+}
 
 /** Asks for one frame. Readers ask again for as long as their scroller moves. */
 export function wake(): void {
-  if (asked || !readers.size) return;
-  asked = true;
-  requestAnimationFrame(() => {
-    asked = false;
-    scrollTick();
-  });
+  if (readers.size) scheduleFrame(readAll);
 }
 
 /**
@@ -21,6 +21,6 @@ export function wake(): void {
  * that readings do not trail by a frame: `lenis.on('scroll', scrollTick)`.
  */
 export function scrollTick(): void {
-  const now = performance.now();
-  for (const react of [...readers].map((read) => read(now))) react();
+  schedule('read', readAll);
+  flush();
 }

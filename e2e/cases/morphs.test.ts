@@ -144,4 +144,8 @@ test("track's variable and the spy's aria-current come back after a Turbo morph"
   const before = await page.evaluate(written);
   await refresh(page);
   expect(await page.evaluate(written)).toEqual(before);
+  // Turbo also adds and removes elements of its own. Another morph may touch attributes alone.
+  await page.evaluate(() => t.frames(12).then(() => t.$('a').removeAttribute('aria-current')));
+  await page.evaluate(() => t.frames(3));
+  expect(await page.evaluate(written)).toEqual(before);
 });

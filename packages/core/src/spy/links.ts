@@ -15,8 +15,17 @@ export function markLinks(elements: Element[], id: string | undefined): () => vo
     .flatMap((element) => [element as HTMLAnchorElement, ...element.querySelectorAll('a')])
     .filter((link) => id && idNamedBy(link) === id)
     .map((link) => [link, link.getAttribute('aria-current')] as const);
-  for (const [link] of marked) link.setAttribute('aria-current', 'location');
+  // A morph takes the attribute off.
+  const guard = new MutationObserver(() => {
+    for (const [link] of marked)
+      if (!link.getAttribute('aria-current')) link.setAttribute('aria-current', 'location');
+  });
+  for (const [link] of marked) {
+    link.setAttribute('aria-current', 'location');
+    guard.observe(link, { attributes: true });
+  }
   return () => {
+    guard.disconnect();
     for (const [link, before] of marked) {
       if (before === null) link.removeAttribute('aria-current');
       else link.setAttribute('aria-current', before);

@@ -115,9 +115,13 @@ describe('content shows and plays, and nothing throws, without', () => {
 /** Runs in the page: counts calls into Web Animations in `steps`, and fails the `failAt`th. */
 function sabotage() {
   window.steps = [];
+  const failure = new Error('A step failed');
+  // Reporting this failure is welcome, and any other error is not.
+  const { error } = console;
+  console.error = (...parts) => parts.includes(failure) || error(...parts);
   const wrap = (name, real) =>
     function (...args) {
-      if (steps.push(name) === window.failAt) throw new Error(`${name} failed`);
+      if (steps.push(name) === window.failAt) throw failure;
       return real.apply(this, args);
     };
   Element.prototype.animate = wrap('animate', Element.prototype.animate);
@@ -162,8 +166,6 @@ test('a failure at any step of hiding undoes the hiding', async ({ page }) => {
     }
     return { hiding, stuck };
   });
-  // Reporting the failure is welcome, and any other error is not.
-  expect((await page.errors()).filter((error) => !/\w+ failed/.test(error))).toEqual([]);
   expect(hiding).not.toEqual([]);
   expect(stuck).toEqual([]);
 });

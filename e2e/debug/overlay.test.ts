@@ -125,3 +125,22 @@ test('keeps to its root, enters shadow roots, and leaves out what is scrolled aw
   expect(labels).toEqual([['#one shown · disabled'], ['#two shown · disabled']]);
   expect(await page.warnings()).toEqual([expect.stringContaining('root "#missing" is not')]);
 });
+
+test('draws in a browser with no popovers or constructed stylesheets', async ({ page }) => {
+  await open(page, `${gap(550)}<p id="a">a</p>${gap(900)}`, {
+    script: () => {
+      delete HTMLElement.prototype.showPopover;
+      delete ShadowRoot.prototype.adoptedStyleSheets;
+      Sightline.reveal('#a', { offset: 100, initial: 'animate' });
+      Sightline.debug();
+    },
+  });
+  await page.waitFor(() => drawn('.point').length);
+  expect(
+    await page.evaluate(() => [drawn('style').length, ...drawn('.item, .line')]),
+  ).toMatchObject([
+    1,
+    { label: '#a hidden · short-of-line 50 px', y: 550, height: 40 },
+    { label: 'trigger line', y: 500 },
+  ]);
+});

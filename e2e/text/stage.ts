@@ -43,7 +43,10 @@ function helpers() {
       ...(document.querySelector(`${selector} > [aria-hidden]`)?.shadowRoot.firstChild?.children ??
         []),
     ].map((part) => part.firstChild);
-  window.textsOf = (selector) => partsOf(selector).map((part) => part.textContent.trim());
+  window.textsOf = (selector) =>
+    partsOf(selector).map((part) =>
+      part.textContent.replaceAll(' ', '').replaceAll('\xa0', ' ').trim(),
+    );
   window.counterOf = (selector) =>
     document.querySelector(`${selector} sightline-text > sightline-text`)?.shadowRoot.firstChild;
 

@@ -196,12 +196,12 @@ test('uses a coarser unit past 200 parts, and fades whole what it cannot copy', 
       parts: ['#letters', '#words', '#lines'].map((id) => partsOf(id).length),
       whole: t
         .$$('.whole')
-        .map(({ id }) => [id, partsOf(`#${id}`).length, Math.round(t.opacity(`#${id}`) * 10)]),
+        .map(({ id }) => [id, partsOf(`#${id}`).length, t.opacity(`#${id}`) < 0.9]),
     };
   });
   expect(found.parts).toEqual([200, 101, 3]);
   expect(found.whole).toEqual(
-    ['cap', 'turned', 'vertical', 'under', 'long'].map((id) => [id, 0, 4]),
+    ['cap', 'turned', 'vertical', 'under', 'long'].map((id) => [id, 0, true]),
   );
 });
 

@@ -1,10 +1,11 @@
 import type { EffectPlugin } from '../effects/types';
+import { containers } from '../sensor/scrollers';
 import { readOption } from '../shared/option';
 import { warn } from '../shared/report';
 import { lineage } from '../shared/tree';
 import { countDefaults } from './defaults';
-import { type Figure, readFigure } from './figure';
-import { hasGradientText, languageOf, layer, paintLike } from './layer';
+import { readFigure } from './figure';
+import { APPEAR, gradientAt, hasGradientText, layer } from './layer';
 import { replaceText } from './stand-in';
 
 export interface CountOptions {
@@ -13,7 +14,7 @@ export interface CountOptions {
 }
 
 const parseNumber = (value: unknown): number | undefined =>
-  Number.isFinite(Number(value)) ? Number(value) : undefined;
+  Number.isFinite(value) ? (value as number) : undefined;
 
 /** Each run of neighbouring text nodes on show. A framework writes `{a}.{b}` as three. */
 function textRuns(element: Element): Text[][] {
@@ -21,12 +22,11 @@ function textRuns(element: Element): Text[][] {
   const runs = [run];
   for (const child of element.childNodes) {
     if (child.nodeType === 3) run.push(child as Text);
-    else if (child.nodeType === 1) {
-      run = [];
-      // This leaves out SVG, and text that is only for screen readers.
-      const isShown = (child as HTMLElement).offsetWidth > 1;
-      runs.push(...(isShown ? textRuns(child as Element) : []), run);
-    }
+    if (child.nodeType !== 1) continue;
+    // This leaves out SVG, and text that is only for screen readers.
+    if ((child as HTMLElement).offsetWidth > 1) runs.push(...textRuns(child as Element));
+    run = [];
+    runs.push(run);
   }
   return runs;
 }
@@ -35,22 +35,23 @@ function textRuns(element: Element): Text[][] {
  * Fills the stand-in with the text, and returns a counter that lies over its figure. The figure
  * itself is transparent: it holds the width, and is what a screen reader reads.
  */
-function addCounter(standIn: Element, text: string, { index, typed }: Figure): HTMLElement {
-  const box = layer('position:relative');
-  const figure = layer('position:relative;opacity:0');
-  const counter = layer(
-    'position:absolute;top:0;right:0;white-space:pre;text-indent:0;font-variant-numeric:tabular-nums',
-  );
-  counter.setAttribute('aria-hidden', 'true');
-  figure.append(document.createElement('slot'));
-  // After the figure, it would part a % from its number in right-to-left text.
-  box.attachShadow({ mode: 'open' }).append(counter, figure);
+function addCounter(standIn: Element, text: string, typed: string): HTMLElement {
+  const box = layer('position:relative;text-decoration:inherit');
+  const index = text.indexOf(typed);
   box.append(typed);
   standIn.append(text.slice(0, index), box, text.slice(index + typed.length));
-  counter.style.lineHeight = `${box.offsetHeight}px`;
-  paintLike(box, counter, box.getBoundingClientRect());
+  const painter = containers(box).find(hasGradientText);
+  const place = box.getBoundingClientRect();
   // A gradient shows through transparent text too, so there the figure has to step aside.
-  if (lineage(box).some(hasGradientText)) figure.style.top = '-99em';
+  const figure = layer(`position:relative;top:${painter ? -99 : 0}em;opacity:0`, 'slot');
+  const counter = layer(
+    `position:absolute;top:0;right:0;white-space:pre;font-variant:tabular-nums;line-height:${box.offsetHeight}px;text-decoration:inherit;${painter ? gradientAt(painter, place) : ''}`,
+  );
+  counter.setAttribute('aria-hidden', 'true');
+  // After the figure, it would part a % from its number in right-to-left text.
+  box.attachShadow({ mode: 'open' }).append(counter, figure);
+  // There, it now stands beyond that %.
+  counter.style.right = `${counter.getBoundingClientRect().right - place.right}px`;
   return counter;
 }
 
@@ -63,21 +64,22 @@ export const count = (options?: CountOptions): EffectPlugin => ({
 
     for (const nodes of textRuns(element)) {
       const text = nodes.map((node) => node.data).join('');
-      const figure = readFigure(text, languageOf(nodes[0] ?? element));
+      const language = (lineage(nodes[0] ?? element) as HTMLElement[]).find(
+        (node) => node.lang,
+      )?.lang;
+      const figure = readFigure(text, language);
       if (!figure) continue;
 
       // The fade is also the clock, so the count pauses and reverses with it.
-      const fade = { offset: 0, opacity: 0, easing: 'cubic-bezier(0,1,0,1)' };
-      const clock = element.animate([fade], { ...timing, fill: 'both' });
-      const standIn = layer('');
+      const clock = element.animate(APPEAR, { ...timing, fill: 'backwards' });
+      const standIn = layer('text-decoration:inherit');
       replaceText(nodes, standIn, signal, () => clock.cancel());
-      const counter = addCounter(standIn, text, figure);
+      const counter = addCounter(standIn, text, figure.typed);
       const draw = (): void => {
-        if (!counter.isConnected) return;
         // An easing that overshoots must not claim more than the figure.
         const progress = Math.min(1, Math.max(0, clock.effect?.getComputedTiming().progress ?? 1));
         counter.textContent = figure.format(from + (figure.value - from) * progress);
-        requestAnimationFrame(draw);
+        if (!signal.aborted) requestAnimationFrame(draw);
       };
       draw();
       return [clock];

@@ -1,10 +1,11 @@
-import { languageOf, layer, paintLike } from './layer';
+import { containers } from '../sensor/scrollers';
+import { gradientAt, hasGradientText, layer } from './layer';
 import { boxesOf, type Part, type Piece, union } from './split';
 import { SIDE } from './stage';
 
 /** The inherited styles that decide how text looks. */
 const TYPE =
-  /^(font-|color$|direction|letter-sp|visib|paint-|text-(shadow|transform|rend|under|emph)|-webkit-(font|text-[fs]))/;
+  /^(font-|color$|direction|letter-sp|visib|paint-|text-(shadow|transform|rend|under|emph)|-webkit-(font|locale|text-[fs]))/;
 
 /** The copies of the parts, and of each of their pieces. */
 export interface Drawing {
@@ -12,28 +13,27 @@ export interface Drawing {
   pieces: HTMLElement[];
 }
 
-/** An empty copy with the styles of an element's text. */
-function templateOf(holder: Element): HTMLElement {
+/** Reads how an element's text looks. The result makes a copy of a piece of it. */
+function copierOf(holder: Element): (piece: Piece, place: string) => HTMLElement {
   const style = getComputedStyle(holder);
-  const template = layer('position:absolute;white-space:pre;text-indent:0');
-  template.lang = languageOf(holder) ?? '';
-  for (const name of style) {
-    if (TYPE.test(name)) template.style.setProperty(name, style.getPropertyValue(name));
-  }
-  return template;
-}
-
-function copyOf({ node, text, box, isMidWord }: Piece, template: HTMLElement): HTMLElement {
-  const copy = template.cloneNode() as HTMLElement;
-  // A soft hyphen has a box only where it shows.
-  copy.append(text.replace(/[ \t\n]+/, ' ').replace(/^\xad/, '-'));
-  // Browsers disagree on where a word starts among the copies.
-  if (copy.style.textTransform === 'capitalize') {
-    copy.style.textTransform = 'none';
-    if (!isMidWord) copy.textContent = text.replace(/./, (first) => first.toUpperCase());
-  }
-  paintLike(node.parentNode as Element, copy, box);
-  return copy;
+  const around = [holder, ...containers(holder)];
+  const painter = around.find(hasGradientText);
+  const underline = around
+    .map((element) => getComputedStyle(element).textDecoration)
+    .find((value) => /line/.test(value));
+  const type = [...style]
+    .filter((name) => TYPE.test(name))
+    .map((name) => `${name}:${style.getPropertyValue(name)};`)
+    .join('');
+  return ({ text, box, isMidWord }, place) => {
+    const copy = layer(
+      `${isMidWord ? type.replace(':capitalize', ':none') : type}${place};white-space:nowrap;text-indent:0;text-decoration:${underline ?? 'none'};${painter ? gradientAt(painter, box) : ''}`,
+    );
+    // The space, which collapses, starts a word for `capitalize`.
+    // A soft hyphen has a box only where it shows.
+    copy.append(` ${text.trim().replace(/^\xad/, '-') || '\xa0'}`);
+    return copy;
+  };
 }
 
 /**
@@ -43,27 +43,24 @@ function copyOf({ node, text, box, isMidWord }: Piece, template: HTMLElement): H
 export function draw(parts: Part[], stage: HTMLElement): Drawing | undefined {
   const origin = stage.getBoundingClientRect();
   const px = (length: number): string => `${(length * SIDE) / origin.width}px`;
-  const templates = new Map<Element, HTMLElement>();
+  const copiers = new Map<Element, ReturnType<typeof copierOf>>();
   const copies = new Map<HTMLElement, Piece>();
+  // A line as high as the text has no leading, so the baselines meet.
+  const placeAt = (box: DOMRect, within: DOMRect): string =>
+    `position:absolute;left:${px(box.x - within.x)};top:${px(box.y - within.y)};line-height:${px(box.height)}`;
 
   const drawn = parts.map((part) => {
-    const { x, y, width, height } = union(part.map((piece) => piece.box));
-    const place = layer(
-      `position:absolute;left:${px(x - origin.x)};top:${px(y - origin.y)};width:${px(width)};height:${px(height)}`,
+    const box = union(part.map((piece) => piece.box));
+    const place = layer(placeAt(box, origin));
+    const mover = layer(
+      `position:relative;display:block;width:${px(box.width)};height:${px(box.height)}`,
     );
-    const mover = layer('position:absolute;inset:0');
     for (const piece of part) {
       const holder = piece.node.parentNode as Element;
-      const template = templates.get(holder) ?? templateOf(holder);
-      const copy = copyOf(piece, template);
-      templates.set(holder, template);
+      const copyOf = copiers.get(holder) ?? copierOf(holder);
+      const copy = copyOf(piece, placeAt(piece.box, box));
+      copiers.set(holder, copyOf);
       copies.set(copy, piece);
-      // A line as high as the text has no leading, so the baselines meet.
-      Object.assign(copy.style, {
-        left: px(piece.box.x - x),
-        top: px(piece.box.y - y),
-        lineHeight: px(piece.box.height),
-      });
       mover.append(copy);
     }
     place.append(mover);
@@ -75,5 +72,7 @@ export function draw(parts: Part[], stage: HTMLElement): Drawing | undefined {
     const { x, y, height } = union(boxesOf(copy, 0, 1));
     return !text.trim() || Math.hypot(x - box.x, y - box.y, height - box.height) < 3;
   });
-  return matches ? { parts: drawn, pieces: [...copies.keys()] } : undefined;
+  if (matches) return { parts: drawn, pieces: [...copies.keys()] };
+  stage.remove();
+  return undefined;
 }

@@ -17,8 +17,8 @@ export function hideInk(holders: Element[], signal: AbortSignal): void {
   const still = `${marked}{transition:none!important}`;
   const rules = [
     still,
-    `${marked}{-webkit-text-fill-color:#0000!important;-webkit-text-stroke-color:#0000!important;text-shadow:none!important;text-decoration-color:#0000!important}`,
-    `${marked}[${ATTRIBUTE}~=true]{background:none!important}`,
+    `${marked}{-webkit-text-fill-color:#0000!important;-webkit-text-stroke:0!important;text-shadow:none!important;text-decoration:none!important}`,
+    `${marked}[${ATTRIBUTE}~="true"]{background:none!important}`,
     // What has no copy keeps its ink.
     `:where(${marked})>*,:where(${marked}):before,:where(${marked}):after{-webkit-text-fill-color:initial}`,
   ];

@@ -40,9 +40,9 @@ const shareLine = (a: DOMRect, b: DOMRect): boolean =>
   Math.min(a.bottom, b.bottom) - Math.max(a.y, b.y) > Math.min(a.height, b.height) / 2;
 
 /** A word's letters, with those that fonts commonly join to an f left together. */
-function lettersOf(word: string, segmenter: Intl.Segmenter): string[] {
+function lettersOf(word: string): string[] {
   const letters: string[] = [];
-  for (const { segment } of segmenter.segment(word)) {
+  for (const { segment } of new Intl.Segmenter().segment(word)) {
     const isLigature = letters.at(-1)?.endsWith('f') && /[fil]/.test(segment);
     letters.push(isLigature ? letters.pop() + segment : segment);
   }
@@ -52,7 +52,6 @@ function lettersOf(word: string, segmenter: Intl.Segmenter): string[] {
 /** The parts of some text nodes in reading order; `undefined` if there are too many. */
 export function split(nodes: Text[], unit: Unit): Part[] | undefined {
   const words = new Intl.Segmenter(undefined, { granularity: 'word' });
-  const letters = new Intl.Segmenter();
   const parts: Part[] = [];
   let part: Part = [];
 
@@ -61,14 +60,12 @@ export function split(nodes: Text[], unit: Unit): Part[] | undefined {
       const wraps = boxesOf(node, index, segment.length).length > 1;
       const isByLetter = (unit === 'letter' || wraps) && !JOINED.test(segment);
       let offset = index;
-      for (const text of isByLetter ? lettersOf(segment, letters) : [segment]) {
-        const boxes = boxesOf(node, offset, text.length);
+      for (const text of isByLetter ? lettersOf(segment) : [segment]) {
+        // The first letter of a line also reports the hyphen that ends the line before.
+        const box = boxesOf(node, offset, text.length).pop();
         const isMidWord = offset > index;
         offset += text.length;
-        // The first letter of a line also reports the hyphen that ends the line before.
-        const last = boxes.at(-1);
-        if (!last) continue;
-        const box = union(boxes.filter((each) => shareLine(each, last)));
+        if (!box) continue;
         const previous = part.at(-1);
         // Punctuation goes with its word, and so does the rest of a word in another node.
         const startsWord =

@@ -1,3 +1,4 @@
+import { hold } from '../effects/hold';
 import { layer } from './layer';
 
 /** The side of the stage in px. Its size on screen tells how much the page has scaled it. */
@@ -5,25 +6,30 @@ export const SIDE = 100;
 
 /**
  * Adds an empty layer to an element, for the copies of its text, until the signal aborts. Selectors
- * such as `:last-child` count it, so it goes where it moves nothing; there may be no such place.
+ * such as `:last-child` count it, so it goes where it moves no box; there may be no such place.
  */
-export function addStage(element: HTMLElement, signal: AbortSignal): HTMLElement | undefined {
+export function addStage(
+  element: Element,
+  boxes: Element[],
+  signal: AbortSignal,
+): HTMLElement | undefined {
   // Containment keeps the parts from adding to any scroller's area.
-  const frame = layer('position:absolute;top:0;left:0;contain:size layout;pointer-events:none');
-  const stage = layer(`position:absolute;width:${SIDE}px;height:${SIDE}px`);
+  const frame = layer('position:absolute;contain:size layout;pointer-events:none');
+  // Firefox contains only what is in flow.
+  const stage = layer(`position:relative;display:block;width:${SIDE}px;height:${SIDE}px`);
   frame.setAttribute('aria-hidden', 'true');
   frame.attachShadow({ mode: 'open' }).append(stage);
 
-  const boxes = [element, ...element.children];
   const layout = (): string => JSON.stringify(boxes.map((box) => box.getBoundingClientRect()));
   const before = layout();
   // The copies must scroll, and be clipped, along with the element.
-  const position = getComputedStyle(element).position.replace('static', 'relative');
-  const anchor = element.animate([{ position }, { position }], { duration: Infinity });
-  const remove = (): void => {
+  const anchor = hold(element, {
+    position: getComputedStyle(element).position.replace('static', 'relative'),
+  });
+  function remove(): void {
     frame.remove();
     anchor.cancel();
-  };
+  }
   signal.addEventListener('abort', remove);
 
   for (const place of [null, element.lastElementChild, element.firstChild]) {

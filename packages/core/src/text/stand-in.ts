@@ -8,14 +8,14 @@ export function replaceText(
   signal: AbortSignal,
   onChange: () => void,
 ): void {
-  const texts = new Map<Node, string>(nodes.map((node) => [node, node.data]));
+  const texts = new Map<Node, string>();
   // `normalize()` removes this along with the emptied nodes, which a framework would not.
   const canary = standIn.appendChild(new Text());
   const restore = (records: MutationRecord[]): void => {
     observer.disconnect();
     for (const { target } of records) texts.delete(target);
-    for (const [node, text] of texts) node.nodeValue = text;
     for (const node of nodes) delete (node as Partial<Text>).data;
+    for (const [node, text] of texts) node.nodeValue = text;
     texts.clear();
     standIn.replaceWith(...(canary.parentNode ? [] : nodes));
     onChange();
@@ -24,6 +24,7 @@ export function replaceText(
 
   nodes[0]?.before(standIn);
   for (const node of nodes) {
+    texts.set(node, node.data);
     node.data = '';
     // Svelte 4 compares with `data` before it writes, and would skip a change to empty text.
     Object.defineProperty(node, 'data', {
@@ -31,7 +32,6 @@ export function replaceText(
       get: () => texts.get(node),
       set(text: string) {
         node.nodeValue = text;
-        restore(observer.takeRecords());
       },
     });
     observer.observe(node, { characterData: true });

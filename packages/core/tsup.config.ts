@@ -1,12 +1,7 @@
-import { existsSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 import { writeTable } from './scripts/write-table';
 
 writeTable('src/machine/table.generated.ts');
-
-const folders = ['aos', 'curtain', 'debug', 'machine', 'spy', 'testing', 'text'].filter((name) =>
-  existsSync(`src/${name}/index.ts`),
-);
 
 /** A build for a script tag. One with no global of its own adds to `window.Sightline`. */
 const scriptTag = (name: string, source: string, globalName?: string): Options => ({
@@ -22,7 +17,13 @@ export default defineConfig([
     entry: {
       index: 'src/index.ts',
       lite: 'src/lite.ts',
-      ...Object.fromEntries(folders.map((name) => [name, `src/${name}/index.ts`])),
+      aos: 'src/aos/index.ts',
+      curtain: 'src/curtain/index.ts',
+      debug: 'src/debug/index.ts',
+      machine: 'src/machine/index.ts',
+      spy: 'src/spy/index.ts',
+      testing: 'src/testing/index.ts',
+      text: 'src/text/index.ts',
     },
     format: ['esm', 'cjs'],
     target: 'es2022',
@@ -33,7 +34,6 @@ export default defineConfig([
   },
   scriptTag('sightline', 'src/global.ts', 'Sightline'),
   scriptTag('aos', 'src/aos/index.ts', 'AOS'),
-  ...['extras', 'debug']
-    .filter((name) => existsSync(`src/${name}.global.ts`))
-    .map((name) => scriptTag(name, `src/${name}.global.ts`)),
+  scriptTag('extras', 'src/extras.global.ts'),
+  scriptTag('debug', 'src/debug.global.ts'),
 ]);

@@ -8,7 +8,7 @@ export const FLOOR = { safari: 15.4, safari_ios: 15.4, firefox: 115, chrome: 109
 
 type Browser = keyof typeof FLOOR;
 
-/** Newer APIs that the code tests for. e2e/cases/older-browsers.test.ts runs without each. */
+/** Newer APIs that the code tests for. Tests in e2e/cases and e2e/debug run without each. */
 export const FEATURE_TESTED = new Set([
   'Animation.timeline=',
   'CSSStyleSheet',
@@ -16,7 +16,10 @@ export const FEATURE_TESTED = new Set([
   'Document.adoptedStyleSheets',
   'Document.adoptedStyleSheets=',
   'Element.checkVisibility',
+  'HTMLElement.showPopover',
   'Intl.Segmenter',
+  'ShadowRoot.adoptedStyleSheets',
+  'ShadowRoot.adoptedStyleSheets=',
   'ViewTimeline',
 ]);
 

@@ -294,3 +294,19 @@ test('alternating rows start as far out as under AOS, which widens the page', as
   });
   expect(await measure()).toEqual({ lefts: [100, -100], extra: 0 });
 });
+
+test("a play does not prolong a preloader's scroll lock", async ({ page }) => {
+  await open(page, block('fade-left') + gap(), {
+    css: '.locked{overflow:hidden}',
+    script: `document.body.className = 'locked';
+      Sightline.scan(document, { duration: 60000, initial: 'animate' })`,
+  });
+  await page.waitFor(() => t.state('.box') === 'animating');
+  await page.evaluate(() => {
+    document.body.className = '';
+    return t.frames();
+  });
+  await page.wheel(200);
+  await page.waitFor(() => scrollY > 0);
+  expect(await page.evaluate(() => t.$('html').scrollWidth - t.$('html').clientWidth)).toBe(0);
+});

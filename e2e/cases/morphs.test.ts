@@ -149,3 +149,22 @@ test("track's variable and the spy's aria-current come back after a Turbo morph"
   await page.evaluate(() => t.frames(3));
   expect(await page.evaluate(written)).toEqual(before);
 });
+
+test('a hiding class that stands in the markup does not come back with a morph', async ({
+  page,
+}) => {
+  await openFilmed(
+    page,
+    spread((id) => `<div id="${id}" class="box out" data-reveal></div>`),
+    {
+      head,
+      css: byClass,
+      scripts: [turbo],
+      script: `Sightline.scan(document, { effect: false, classes: { hidden: 'out' } })`,
+    },
+  );
+  await page.evaluate(() => t.scrollTo('#seen'));
+  await page.waitFor(() => t.state('#seen') === 'shown');
+  await refresh(page);
+  expect(await marks(page)).toEqual(['seen shown .box', 'later hidden .box.out']);
+});

@@ -1,9 +1,15 @@
 import { pageOf, spanOf } from '../sensor/geometry';
 import { type Axis, containers, scrollRange } from '../sensor/scrollers';
-import { type Area, areasAround, clips } from './area';
+import { type Area, clips } from './area';
 import { hold } from './hold';
 
 const CLIPPABLE = /^(block|flex|grid|flow-root|list-item)$/;
+
+/** A body with hidden overflow is a scroll lock, which a clip would keep up after its end. */
+function canClip(element: Element): boolean {
+  const { display, overflowY } = getComputedStyle(element);
+  return CLIPPABLE.test(display) && overflowY !== 'hidden';
+}
 
 /** An ancestor that can cut an element's overflow off without hiding anything else. */
 export function findClipper(element: Element, { axis, scroller, span }: Area): Element | undefined {
@@ -12,7 +18,7 @@ export function findClipper(element: Element, { axis, scroller, span }: Area): E
   const ancestors = containers(element).filter((node) => node !== root);
   const candidates = ancestors
     .slice(0, scroller === pageOf(element) ? undefined : ancestors.indexOf(scroller))
-    .filter((node) => CLIPPABLE.test(getComputedStyle(node).display));
+    .filter((node) => node !== scroller && canClip(node));
   const spansArea = (node: Element): boolean => {
     const { from, to } = spanOf(scroller, axis, node.getBoundingClientRect());
     return from < span.start + 1 && to > span.end + span.ahead - 1;
@@ -49,11 +55,4 @@ export function holdClip(clipper: Element, axis: Axis): () => void {
     clips.delete(clipper);
     for (const animation of clip.holds) animation.cancel();
   };
-}
-
-/** Keeps what moves in an element from widening its scroller, until the result is called. */
-export function clipOverflow(element: Element): () => void {
-  const area = areasAround(element).find(({ axis }) => axis === 'x');
-  const clipper = area && findClipper(element, area);
-  return clipper ? holdClip(clipper, 'x') : () => {};
 }

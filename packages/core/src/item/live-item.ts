@@ -112,11 +112,7 @@ export class LiveItem {
     const { element, source, state } = this.#item;
     const before = triggerKey(this.settings);
     this.settings = resolveSettings(element, source.optionsOf(element));
-    const isSeen =
-      state === 'bypassed' &&
-      !this.#exemption() &&
-      (this.#item.reason === 'twin' || sightOf(element) === 'inside');
-    this.#arm(isSeen ? ((this.#item.reason ?? 'painted') as Sighting) : undefined);
+    this.#arm(state === 'bypassed' ? this.#lastingSighting() : undefined);
     if (!same(before, triggerKey(this.settings))) this.#watch();
   }
 
@@ -172,6 +168,14 @@ export class LiveItem {
   #exemption(): Exemption | undefined {
     if (this.#status === 'failed') return 'error';
     return exemptionOf(this.#item.element, this.settings, this.#seemsBoxless());
+  }
+
+  /** An element that is visible without having played stays so while the reader can see it. */
+  #lastingSighting(): Sighting | undefined {
+    const { element, reason } = this.#item;
+    if (reason === 'twin') return reason;
+    if (this.#exemption() || sightOf(element) !== 'inside') return undefined;
+    return reason === 'initial' ? reason : 'painted';
   }
 
   #seemsBoxless(): boolean {

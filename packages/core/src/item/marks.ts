@@ -40,25 +40,22 @@ function write(element: Element, { state, on, ours }: Marks): void {
 }
 
 function isDamaged(element: Element): boolean {
-  const marks = guarded.has(element) && written.get(element);
+  if (!guarded.has(element)) return false;
+  const { state, on, ours } = written.get(element) as Marks;
   return (
-    !!marks &&
-    (element.getAttribute(STATE) !== marks.state ||
-      marks.on.some((name) => !element.classList.contains(name)))
+    element.getAttribute(STATE) !== state ||
+    ours.some((name) => element.classList.contains(name) !== on.includes(name))
   );
 }
 
-/** Puts back what a re-render or a morph has taken off. */
+/** Undoes what a re-render or a morph has done to the marks. */
 function repair(records: MutationRecord[]): void {
   const damaged = records.map(({ target }) => target as Element).filter(isDamaged);
   if (!damaged.length || repairs++ >= MOST_REPAIRS_IN_A_TASK) return;
   setTimeout(() => {
     repairs = 0;
   });
-  for (const element of damaged) {
-    const marks = written.get(element) as Marks;
-    write(element, { ...marks, ours: marks.on });
-  }
+  for (const element of damaged) write(element, written.get(element) as Marks);
 }
 
 function startGuarding(element: Element): void {
@@ -77,13 +74,10 @@ export function stopGuarding(element: Element): void {
 /** Writes a state on an element and keeps it there, or takes it off. */
 export function mark(element: Element, state: RevealState | undefined, classes?: Classes): void {
   const on = state && classes ? classesFor(state, classes) : [];
-  const ours = [
-    ...(written.get(element)?.on ?? []),
-    ...Object.values(classes ?? {}).flatMap(words),
-  ];
-  const marks = { state, on, ours };
-  written.set(element, marks);
+  const ours = Object.values(classes ?? {}).flatMap(words);
+  const before = written.get(element)?.on ?? [];
+  written.set(element, { state, on, ours });
   if (state) startGuarding(element);
   else stopGuarding(element);
-  write(element, marks);
+  write(element, { state, on, ours: [...before, ...ours] });
 }

@@ -1,26 +1,17 @@
 // What an animation in the page's own CSS needs, once AOS and its stylesheet are gone.
 
-import { parseEasing } from '../effects/easings';
 import { hold } from '../effects/hold';
 import type { RevealOptions } from '../lite';
-import { readOption } from '../shared/option';
-import { parseTime } from '../shared/parse';
 
-/** Gives the element's transitions their timing, until the returned function is called. */
+/** Gives the element's transitions their checked timing, until the returned function is called. */
 export function lendTiming(element: Element, options: RevealOptions, isIn: boolean): () => void {
   const { style } = element as HTMLElement;
-  const time = (name: 'duration' | 'delay') =>
-    `${readOption(element, name, options[name], parseTime, 'a time in ms') ?? 0}ms`;
+  // Chromium starts no transition from a style that a hold was part of, so the pose is styled first.
+  void getComputedStyle(element).opacity;
   const timing = {
-    transitionDuration: time('duration'),
-    transitionDelay: isIn ? time('delay') : '0s',
-    transitionTimingFunction: readOption(
-      element,
-      'easing',
-      options.easing,
-      parseEasing,
-      'an easing',
-    ),
+    transitionDuration: `${options.duration}ms`,
+    transitionDelay: isIn ? `${options.delay}ms` : '0s',
+    transitionTimingFunction: options.easing,
   };
   const { transitionDuration, transitionDelay, transitionTimingFunction } = style;
   Object.assign(style, timing);

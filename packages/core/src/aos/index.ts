@@ -1,18 +1,24 @@
 import { isDisabled } from './disable';
-import { defaults, watchedAttributes } from './options';
-import { enrol, entries, onStates, release, STATE } from './records';
+import { prolongHold } from './hold';
+import { checkGlobal, defaults, SELECTOR, watchedAttributes } from './options';
+import { enrol, entries, followStates, release, start } from './records';
 import type { AosOptions, AosRecord } from './types';
+import { isParsing } from './values';
 
 export type { AosOptions, AosRecord };
 
-const SELECTOR = '[data-aos]';
 const TIMING = ['easing', 'duration', 'delay'] as const;
 
+/** The options of every `init()` so far, as they were given. */
+let given = defaults;
 let options = defaults;
 let isOff = false;
-let isStarted = false;
 /** It exists from the first `init()` on. */
 let discovery: MutationObserver | undefined;
+
+// On arrival, since `init()` may be a long time coming. A server or a unit test paints nothing.
+const stopProlonging =
+  typeof globalThis.document?.getAnimations === 'function' ? prolongHold() : undefined;
 
 const everything = (): Element[] => [
   ...new Set([...document.querySelectorAll(SELECTOR), ...entries.keys()]),
@@ -24,7 +30,7 @@ const records = (): AosRecord[] => [...entries.values()].map(({ record }) => rec
 function sync(element: Element): void {
   if (!document.contains(element) || !element.matches(SELECTOR)) release(element);
   else if (isOff) strip(element);
-  else enrol(element, options, isStarted);
+  else enrol(element, options);
 }
 
 /** The page's own CSS hides by `data-aos`, so switching off has to take that away. */
@@ -46,26 +52,26 @@ function discover(mutations: MutationRecord[]): void {
     }
   }
   changed.forEach(sync);
+  // A morph strips the body too.
+  if (!document.body?.hasAttribute('data-aos-duration')) publishTiming();
 }
 
 function publishTiming(): void {
   if (isOff) return;
-  for (const name of TIMING) document.body?.setAttribute(`data-aos-${name}`, `${options[name]}`);
+  for (const name of TIMING) document.body?.setAttribute(`data-aos-${name}`, `${given[name]}`);
 }
 
-function start(): void {
-  if (isStarted) return;
-  isStarted = true;
-  // There was no body yet if `init()` ran in the head.
+/** If `init()` ran in the head, there was no body yet, and an anchor may have come after its element. */
+function onParsed(): void {
   publishTiming();
-  for (const { handle } of entries.values()) handle.resume();
+  for (const element of entries.keys()) if (element.hasAttribute('data-aos-anchor')) sync(element);
 }
 
-function awaitStart(event = 'DOMContentLoaded'): void {
+function awaitStart(event: string): void {
   const isLoad = event === 'load';
   const hasFired = isLoad
     ? document.readyState === 'complete'
-    : event === 'DOMContentLoaded' && document.readyState !== 'loading';
+    : event === 'DOMContentLoaded' && !isParsing();
   if (hasFired) start();
   else (isLoad ? window : document).addEventListener(event, start);
 }
@@ -73,12 +79,15 @@ function awaitStart(event = 'DOMContentLoaded'): void {
 /** Merges options into the earlier ones and reveals every `[data-aos]`. Returns nothing if disabled. */
 export function init(settings?: AosOptions): AosRecord[] | undefined {
   if (typeof document === 'undefined') return undefined;
-  const given = Object.entries(settings ?? {}).filter(([, value]) => value !== undefined);
-  options = { ...options, ...Object.fromEntries(given) };
+  const changes = Object.entries(settings ?? {}).filter(([, value]) => value !== undefined);
+  given = { ...given, ...Object.fromEntries(changes) };
+  options = checkGlobal(given);
 
   if (!discovery) {
     discovery = new MutationObserver(discover);
-    new MutationObserver(onStates).observe(document, { subtree: true, attributeFilter: [STATE] });
+    stopProlonging?.();
+    followStates();
+    if (isParsing()) document.addEventListener('DOMContentLoaded', onParsed);
   }
   discovery.disconnect();
   if (!options.disableMutationObserver) {
@@ -86,7 +95,7 @@ export function init(settings?: AosOptions): AosRecord[] | undefined {
     discovery.observe(document, { subtree: true, childList: true, attributeFilter });
   }
 
-  awaitStart(options.startEvent);
+  awaitStart(options.startEvent || 'DOMContentLoaded');
   refreshHard();
   publishTiming();
   return isOff ? undefined : records();

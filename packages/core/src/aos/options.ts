@@ -1,18 +1,33 @@
-import type { AnchorPlacement, RevealOptions } from '../lite';
-import { readOption } from '../shared/option';
-import { parseBoolean, quantity } from '../shared/parse';
+import type { RevealOptions } from '../lite';
 import type { AosOptions } from './types';
+import { checkAnchor, checkValues } from './values';
 
-export const defaults: AosOptions = {
+export const SELECTOR = '[data-aos]';
+
+const defaultValues: AosOptions = {
   offset: 120,
   delay: 0,
   duration: 400,
   easing: 'ease',
   once: false,
+  mirror: false,
+  anchorPlacement: 'top-bottom',
+  distance: 100,
+  initial: 'auto',
+};
+
+export const defaults: AosOptions = {
+  ...defaultValues,
   initClassName: 'aos-init',
   animatedClassName: 'aos-animate',
-  distance: 100,
 };
+
+/** The options of `init()`, with the default in place of any value that makes no sense. */
+export const checkGlobal = (given: AosOptions): AosOptions => ({
+  ...given,
+  ...defaultValues,
+  ...checkValues(document.documentElement, given),
+});
 
 const ATTRIBUTE_OPTIONS = 'offset delay duration easing once mirror anchor anchor-placement';
 
@@ -30,44 +45,43 @@ const nameOf = (element: Element): string => element.getAttribute('data-aos') ??
 
 export const isCustom = (element: Element): boolean => !BUILT_IN.test(nameOf(element));
 
-function parsePixels(value: unknown): number | undefined {
-  const [amount, unit] = quantity(value);
-  return /^(px)?$/.test(unit) && !Number.isNaN(amount) ? amount : undefined;
-}
+/** AOS styles whole families by prefix, which is why `fade-in` works. */
+export const hasFamily = (element: Element): boolean =>
+  /^(fade|zoom|slide|flip)/.test(nameOf(element));
 
-/** What an element's attributes and the global options mean to `reveal()`, which checks them. */
+/** What an element's attributes and the checked global options mean to `reveal()`. */
 export function translate(element: Element, global: AosOptions): RevealOptions {
-  const own = (name: string) => element.getAttribute(`data-aos-${name}`)?.trim() || undefined;
+  const attribute = (name: string) => element.getAttribute(`data-aos-${name}`)?.trim() || undefined;
   const name = nameOf(element);
-  const anchor = own('anchor');
-  const placement = own('anchor-placement') as AnchorPlacement | undefined;
-  const flag = (option: 'once' | 'mirror') =>
-    readOption(element, option, own(option) ?? global[option], parseBoolean, 'true or false');
-  const once = flag('once') ?? false;
-  const mirror = !once && flag('mirror');
-  const offset =
-    readOption(element, 'offset', own('offset') ?? global.offset, parsePixels, 'a number') ?? 0;
-  const anchorPlacement = placement ?? global.anchorPlacement;
+  const anchor = checkAnchor(element, attribute('anchor'));
+  const own = checkValues(element, {
+    offset: attribute('offset'),
+    delay: attribute('delay'),
+    duration: attribute('duration'),
+    easing: attribute('easing'),
+    once: attribute('once'),
+    mirror: attribute('mirror'),
+    anchorPlacement: attribute('anchor-placement'),
+  });
+  const values = { ...global, ...own };
+  const { offset = 0, once, anchorPlacement } = values;
+  const mirror = !once && values.mirror;
   // An anchor counts as passed however far up it has gone, and a top line is passed off screen.
   const reachAbove = anchor ? 1e6 : /top$/.test(`${anchorPlacement}`) ? '100%' : 0;
+  const dropsOffset = attribute('anchor-placement') && own.offset === undefined;
   const hidden = global.initClassName || '';
 
   return {
-    // AOS hides whole families by prefix, which is why `fade-in` works.
     effect: isCustom(element) ? /^(fade|zoom|slide)/.test(name) && 'fade' : name,
-    duration: own('duration') ?? global.duration,
-    delay: own('delay') ?? global.delay,
-    // AOS gives its cubic and quart names the quad curves.
-    easing: `${own('easing') ?? global.easing}`.replace(/-(cubic|quart)$/, '-quad'),
-    distance: global.distance,
-    initial: global.initial,
+    duration: values.duration,
+    delay: values.delay,
+    easing: values.easing,
+    distance: values.distance,
+    initial: values.initial,
     anchor,
     anchorPlacement,
     // Not `offset`, which would draw a line on every side. AOS has one below, and one above for mirror.
-    rootMargin: {
-      top: mirror ? -offset : reachAbove,
-      bottom: placement && !own('offset') ? 0 : -offset,
-    },
+    rootMargin: { top: mirror ? -offset : reachAbove, bottom: dropsOffset ? 0 : -offset },
     once,
     exit: !once,
     reset: mirror ? 'any' : 'before',

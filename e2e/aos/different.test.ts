@@ -107,7 +107,7 @@ test('any time and distance works, and a changed attribute takes effect', async 
     Object.assign(t.$('#a').dataset, { aosDuration: '4321', aosDelay: '0' });
     await t.scroll(700);
     const [animation] = t.$('#a').getAnimations();
-    animation.currentTime = 0;
+    seek([animation], 0);
     const { duration, delay } = animation.effect.getTiming();
     return [duration, delay, t.$('#a').getBoundingClientRect().top];
   });

@@ -62,7 +62,7 @@ test('the 27 animations start from the same pose, with the same timing', async (
         const animations = element.getAnimations();
         const { duration, delay } = animations[0].effect.getTiming();
         const poses = [0, 1900].map((time) => {
-          for (const animation of animations) animation.currentTime = time;
+          seek(animations, time);
           const { x, y, width, height } = element.getBoundingClientRect();
           return [x, y, width, height].map(Math.round);
         });
@@ -92,7 +92,7 @@ test('the 20 easings have the same curves', async ({ page }) => {
     await open(page, name, body, { css, init: { duration: 3000 } });
     return page.evaluate(async () => {
       await t.scroll(700);
-      for (const animation of document.getAnimations()) animation.currentTime = 1700;
+      seek(document.getAnimations(), 1700);
       return t.$$('.box').map((element) => `${element.id} ${t.opacity(element).toFixed(3)}`);
     });
   });

@@ -5,7 +5,9 @@ import { bundle, type DocumentOptions, type Page } from '../harness';
 export const read = (file: string) =>
   readFileSync(createRequire(import.meta.url).resolve(file), 'utf8');
 
-/** Each as a site loads it. The real ones come with their stylesheet, and Sightline without. */
+const ours = read('@sightline/core/aos.global.js');
+
+/** Each as a site loads it. `sightline` and `scriptTag` go without a stylesheet. */
 export const libraries = {
   v2: { script: read('aos2/dist/aos.js'), css: read('aos2/dist/aos.css') },
   v3: { script: read('aos3/dist/aos.js'), css: read('aos3/dist/aos.css') },
@@ -13,15 +15,25 @@ export const libraries = {
     script: await bundle(`import AOS from '@sightline/core/aos'; window.AOS = AOS;`),
     css: '',
   },
-  scriptTag: { script: read('@sightline/core/aos.global.js'), css: '' },
+  scriptTag: { script: ours, css: '' },
+  swapped: { script: ours, css: read('@sightline/core/aos.css') },
+  v2CssLeftIn: { script: ours, css: read('aos2/dist/aos.css') },
+  v3CssLeftIn: { script: ours, css: read('aos3/dist/aos.css') },
 };
 
 export type Library = keyof typeof libraries;
 
-/** Keeps each event in `heard`, with the element's classes at that moment. */
+/** Keeps each event in `heard`, with the element's classes at that moment, and adds helpers. */
 function listen() {
   window.heard = [];
   window.isIn = (target) => t.$(target).classList.contains('aos-animate');
+  // Paused, since WebKit's clock runs on within a task.
+  window.seek = (animations, time) => {
+    for (const animation of animations) {
+      animation.pause();
+      animation.currentTime = time;
+    }
+  };
   for (const type of ['aos:in', 'aos:out', 'aos:in:named', 'aos:out:named']) {
     document.addEventListener(type, ({ detail }) =>
       heard.push(`${type} #${detail.id} ${[...detail.classList].sort().join(' ')}`),

@@ -3,7 +3,6 @@ import { presetKeyframes, presets } from '../effects/presets';
 import { cutTravel, findLimits, willCross } from '../effects/room';
 import { canFollow } from '../sensor/scroll/follow';
 import { isPrinting, onConditions, prefersReducedMotion } from '../shared/conditions';
-import { checkOptions } from '../shared/option';
 import { warn } from '../shared/report';
 import { runSteps, type Steps, schedule } from '../shared/scheduler';
 import { DURATION, seekByScroll } from './fallback';
@@ -64,7 +63,7 @@ export function scrub(
     warn(undefined, 'target', element, 'an element');
     return inert;
   }
-  const settings = resolveSettings(element, effect, checkOptions(element, options));
+  const settings = resolveSettings(element, effect, options);
   if (!settings || !canFollow() || !element.animate) return inert;
 
   const cleanUps: (() => void)[] = [];

@@ -35,14 +35,10 @@ function parseScrubEffect(value: unknown): ScrubSettings['effect'] | undefined {
 export function resolveSettings(
   element: Element,
   given: unknown,
-  options: ScrubOptions,
+  unchecked: ScrubOptions,
 ): ScrubSettings | undefined {
-  const {
-    subject: driver,
-    easing,
-    distance,
-    essential,
-  } = checkOptions(element, options, OPTION_NAMES);
+  const options = checkOptions(element, unchecked, OPTION_NAMES);
+  const { subject: driver, easing, distance, essential } = options;
   const effect = readOption(
     element,
     'effect',

@@ -92,12 +92,12 @@ describe.for([
   const script = `${read(`@sightline/core/${library}.global.js`)};${start}`;
   const open = (page: Page, body: string, styles: string) =>
     page.open(body, { core: false, css: styles, scripts: [filmScript('p')] });
-  const run = (page: Page) =>
+  const run = (page: Page, code = script) =>
     page.evaluate(async (source) => {
       document.body.append(Object.assign(document.createElement('script'), { text: source }));
       await film.settle();
       return film.summary();
-    }, script);
+    }, code);
 
   test("an element's own animation runs, and it and its siblings are held and animate", async ({
     page,
@@ -146,6 +146,14 @@ describe.for([
     expect(await run(page)).toMatchObject({ played: ['near'], blinked: [], hidden: ['far'] });
     expect(await page.evaluate(() => t.opacity('#near'))).toBe(1);
     expect(await page.evaluate(() => transitions)).not.toContain('opacity');
+  });
+
+  test('so it does for an element that is shown without motion', async ({ page }) => {
+    const styles = `${css} :root { --reveal-prehide: 60s } p { transition: all 20s }`;
+    await open(page, `<p id="a" ${mark} data-reveal-initial="show">A</p>`, styles);
+    await run(page, script.replace(/AOS.init\(\)$/, `AOS.init({ initial: 'show' })`));
+    const seen = await page.evaluate(() => film.takes.get('a').map(({ opacity }) => opacity));
+    expect([...new Set(seen)]).toEqual([0, 1]);
   });
 
   test('without style queries it still holds, and runs out', async ({ page }) => {

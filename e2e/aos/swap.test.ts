@@ -149,3 +149,18 @@ test('a fixed button waits for an anchor far down the page', async ({ page }) =>
   });
   for (const before of results) expect(before).toEqual([0, false, 0]);
 });
+
+test("an element's own short animation is not cut off by init()", async ({ page }) => {
+  const css = '#a { animation: glow 20s } @keyframes glow { from { color: red } }';
+  const results = await onEach(['v2', 'swapped'], async (name) => {
+    await open(page, name, box('a', 100), { css, init: { duration: 50 } });
+    await page.waitFor(() => t.opacity('#a') === 1);
+    return page.evaluate(() =>
+      t
+        .$('#a')
+        .getAnimations()
+        .some((it) => it.animationName === 'glow'),
+    );
+  });
+  expect(results).toEqual([true, true]);
+});

@@ -96,8 +96,10 @@ export class Look {
   *#skipTransitions(): Steps {
     yield 'read';
     const started = this.#waiting && !this.#playback ? newCssAnimations(this.#item.element) : [];
+    // Keyframes are the page's own business: they may have begun only because the page has.
+    const transitions = started.filter((animation) => 'transitionProperty' in animation);
     yield 'write';
-    if (!this.#playback) for (const animation of started) animation.finish();
+    if (!this.#playback) for (const animation of transitions) animation.finish();
   }
 
   #run(settings: Settings, direction: PlayDirection): void {

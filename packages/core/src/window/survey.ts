@@ -43,7 +43,7 @@ const hasArea = (element: Element, box: DOMRect): boolean =>
 const isUnseenTab = (): boolean => document.hidden && !performance.getEntriesByType('paint').length;
 
 const mayHaveBeenSeen = (element: Element): boolean =>
-  !isUnseenTab() && getComputedStyle(element).opacity !== '0' && !isPrehidden(element);
+  !isUnseenTab() && getComputedStyle(element).opacity !== '0';
 
 const isRevealed = (element: Element): boolean => {
   const state = items.get(element)?.state;
@@ -61,7 +61,7 @@ function arrivalOf(
   motionAround(element);
   return {
     isOnScreen,
-    isPainted: isOnScreen && !isUnpainted && mayHaveBeenSeen(element),
+    isPainted: isOnScreen && !isPrehidden(element) && !isUnpainted && mayHaveBeenSeen(element),
     hasRevealedTwin: twinsOf(element).some(isRevealed),
     holdsTransform: isAmongMany && canHoldTransform(element),
   };

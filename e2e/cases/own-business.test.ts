@@ -106,3 +106,11 @@ describe('a waiting element does not trap its fixed and absolute descendants', (
     });
   }
 });
+
+test('keyframes that hide a waiting element do not play as it first hides', async ({ page }) => {
+  await open(page, gap() + box('a'), {
+    css: '[data-reveal-state=hidden]{animation:out 60s both} @keyframes out{to{opacity:0}}',
+    defaults: { effect: false },
+  });
+  expect(await page.evaluate(() => t.opacity('#a'))).toBe(0);
+});

@@ -1,7 +1,7 @@
 // The Chromium in @sparticuz/chromium, made to run on a Linux machine that has no browser.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { createReadStream, createWriteStream, existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { cp, mkdir, mkdtemp, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -12,7 +12,7 @@ const require = createRequire(import.meta.url);
 const archives = join(require.resolve('@sparticuz/chromium'), '../../bin');
 const cache = fileURLToPath(new URL('../node_modules/.cache', import.meta.url));
 
-// The package has NSS and a font, but sets them up only on AWS Lambda.
+// The package has NSS, but sets it up only on AWS Lambda.
 const LAUNCHER = `#!/bin/sh
 here=\${0%/*}
 export LD_LIBRARY_PATH="$here/lib\${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
@@ -20,9 +20,12 @@ export FONTCONFIG_FILE="\${FONTCONFIG_FILE:-$here/fonts.conf}"
 exec "$here/chromium" "$@"
 `;
 
+// Without the machine's own fonts, so that every machine draws the same.
 const FONTS = `<fontconfig>
-  <include ignore_missing="yes">/etc/fonts/fonts.conf</include>
   <dir prefix="relative">fonts</dir>
+  <alias><family>serif</family><prefer><family>DejaVu Serif</family></prefer></alias>
+  <alias><family>sans-serif</family><prefer><family>DejaVu Sans</family></prefer></alias>
+  <alias><family>monospace</family><prefer><family>DejaVu Sans Mono</family></prefer></alias>
   <cachedir prefix="xdg">fontconfig</cachedir>
 </fontconfig>
 `;
@@ -36,10 +39,13 @@ async function unpack(folder) {
     createBrotliDecompress({ chunkSize: 2 ** 21 }),
     createWriteStream(join(draft, 'chromium'), { mode: 0o755 }),
   );
-  for (const name of ['al2023', 'fonts', 'swiftshader']) {
+  for (const name of ['al2023', 'swiftshader']) {
     const input = brotliDecompressSync(await readFile(join(archives, `${name}.tar.br`)));
     execFileSync('tar', ['-x', '--no-same-owner', '-C', draft], { input });
   }
+  // The package's one font is Latin only, and the text tests need more scripts.
+  const dejaVu = join(require.resolve('dejavu-fonts-ttf/package.json'), '../ttf');
+  await cp(dejaVu, join(draft, 'fonts'), { recursive: true });
   await writeFile(join(draft, 'fonts.conf'), FONTS);
   await writeFile(join(draft, 'launch'), LAUNCHER, { mode: 0o755 });
   await rename(draft, folder).catch(async (error) => {

@@ -1,6 +1,5 @@
 // Usage: node harness/run.mjs <engine>[:<part>]... Runs them all, and fails if any did.
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { findChromium } from './find-browser.mjs';
 
 const without = (...globs) => globs.map((glob) => `--exclude "${glob}"`);
@@ -34,11 +33,4 @@ for (const run of process.argv.slice(2)) {
     },
   });
   if (status !== 0) process.exitCode = 1;
-}
-
-if (process.exitCode && process.platform === 'linux' && !existsSync('/usr/share/fonts')) {
-  console.error(
-    'There is no /usr/share/fonts, and the tests in text/ need system fonts. On Debian: ' +
-      '`apt-get install fonts-dejavu-core fonts-droid-fallback`.',
-  );
 }

@@ -96,10 +96,9 @@ export class Look {
   *#skipTransitions(): Steps {
     yield 'read';
     const started = this.#waiting && !this.#playback ? newCssAnimations(this.#item.element) : [];
-    // Keyframes are the page's own business: they may have begun only because the page has.
-    const transitions = started.filter((animation) => 'transitionProperty' in animation);
+    const hiding = started.filter(isWayIntoHiding);
     yield 'write';
-    if (!this.#playback) for (const animation of transitions) animation.finish();
+    if (!this.#playback) for (const animation of hiding) animation.finish();
   }
 
   #run(settings: Settings, direction: PlayDirection): void {
@@ -126,6 +125,11 @@ export class Look {
     playback.start(item.source.groupOf(element));
   }
 }
+
+/** Other keyframes are the page's own business: they may have begun only because the page has. */
+const isWayIntoHiding = (animation: Animation): boolean =>
+  'transitionProperty' in animation ||
+  (animation.effect as KeyframeEffect).getKeyframes().at(-1)?.opacity === '0';
 
 const looksAlike = (a: Settings, b: Settings): boolean =>
   a === b || JSON.stringify([a.effect, a.classes]) === JSON.stringify([b.effect, b.classes]);

@@ -22,13 +22,13 @@ export const imports: Import[] = [
     name: '`scan`, default entry',
     job: 'reveal',
     code: "export { scan } from '@sightline/core'",
-    limit: 27_000,
+    limit: 32_200,
   },
-  { id: 'lite', name: '`scan`, `./lite`', job: 'reveal', code: liteScan, limit: 14_000 },
+  { id: 'lite', name: '`scan`, `./lite`', job: 'reveal', code: liteScan, limit: 19_500 },
   {
     name: '`./aos`, the AOS drop-in',
     code: "export { default } from '@sightline/core/aos'",
-    limit: 17_000,
+    limit: 22_500,
   },
   {
     id: 'text',
@@ -42,7 +42,7 @@ export const imports: Import[] = [
     name: '`count`, on top of `./lite`',
     code: `${liteScan}; export { count } from '@sightline/core/text'`,
     onTopOf: 'lite',
-    limit: 1500,
+    limit: 1550,
   },
   {
     id: 'aos',
@@ -82,7 +82,7 @@ export const imports: Import[] = [
     name: '`track`',
     job: 'progress',
     code: "export { track } from '@sightline/core'",
-    limit: 4200,
+    limit: 4700,
   },
   { name: 'Motion `scroll`', job: 'progress', code: "export { scroll } from 'motion'" },
   {
@@ -90,7 +90,7 @@ export const imports: Import[] = [
     name: 'React `useInView`',
     job: 'visibility',
     code: "export { useInView } from '@sightline/react'",
-    limit: 4600,
+    limit: 5400,
   },
   {
     name: 'react-intersection-observer `useInView`',

@@ -7,6 +7,7 @@ import {
   expectUnspent,
   expectVisible,
   gap,
+  open,
   openFilmed,
   test,
   times,
@@ -104,4 +105,30 @@ describe('an element with no area', () => {
     await page.evaluate(() => film.steadily(34, () => scrollBy(0, 150)));
     await expectEntrances(page, ids);
   });
+});
+
+test("the page's own pose, just behind a mask, still plays", async ({ page }) => {
+  await open(page, `${gap()}<div style="overflow:hidden">${box('a')}</div>${gap()}`, {
+    css: '.box{transition:transform 60ms} [data-reveal-state=hidden]{transform:translateY(100%)}',
+    defaults: { effect: false },
+  });
+  expect(await page.evaluate(() => t.state('#a'))).toBe('hidden');
+  await page.evaluate(() => t.scroll(1000));
+  await page.waitFor(() => k.playCount('#a') === 1);
+});
+
+test('a slide that repeats is reset once it only touches the edge', async ({ page }) => {
+  await open(page, `<main>${box('a') + box('b')}</main>`, {
+    css: 'main{display:flex;width:400px;overflow:hidden} .box{flex:0 0 100%}',
+    defaults: { once: false, initial: 'animate' },
+  });
+  for (const [left, states] of [
+    [0, 'shown,hidden'],
+    [400, 'hidden,shown'],
+    [0, 'shown,hidden'],
+  ]) {
+    await page.evaluate((left) => t.scroll({ left }, 'main'), left);
+    await page.waitFor((wanted) => t.$$('.box').map(t.state).join() === wanted, states);
+  }
+  expect(await page.evaluate(() => k.playCount('#a'))).toBe(2);
 });

@@ -168,3 +168,20 @@ test('a hiding class that stands in the markup does not come back with a morph',
   await refresh(page);
   expect(await marks(page)).toEqual(['seen shown .box', 'later hidden .box.out']);
 });
+
+test('a script that keeps undoing the marks does not lock the page up', async ({ page }) => {
+  await openFilmed(
+    page,
+    spread((id) => box(id)),
+  );
+  const rounds = await page.evaluate(async () => {
+    let rounds = 0;
+    const strip = () => rounds++ < 1000 && t.$('#seen').removeAttribute('data-reveal-state');
+    new MutationObserver(strip).observe(t.$('#seen'), { attributes: true });
+    strip();
+    await t.frames();
+    return rounds;
+  });
+  expect(rounds).toBeGreaterThan(2);
+  expect(rounds).toBeLessThan(100);
+});

@@ -7,3 +7,6 @@ declare const list: HTMLUListElement;
 declare const section: HTMLElement;
 declare const video: HTMLVideoElement;
 declare function draw(...values: number[]): void;
+
+// A bundler's own types declare this.
+declare module '*.css';

@@ -13,7 +13,8 @@ const parts = {
 };
 
 // A test mostly waits for frames, so even two cores keep several browsers going.
-const workers = process.env.SIGHTLINE_WORKERS || '3';
+// WebKit paints on the CPU, and with three its frames grow longer than the tests' entrances.
+const workersFor = (engine) => process.env.SIGHTLINE_WORKERS || (engine === 'webkit' ? '2' : '3');
 
 for (const run of process.argv.slice(2)) {
   const [engine, part = 'all'] = run.split(':');
@@ -29,7 +30,7 @@ for (const run of process.argv.slice(2)) {
       ...process.env,
       SIGHTLINE_BROWSER: engine,
       SIGHTLINE_ENTRY: part === 'lite' ? 'lite' : 'default',
-      SIGHTLINE_WORKERS: workers,
+      SIGHTLINE_WORKERS: workersFor(engine),
     },
   });
   if (status !== 0) process.exitCode = 1;

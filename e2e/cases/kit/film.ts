@@ -2,6 +2,7 @@
 
 // Taken now, so that neither the meter nor a stand-in sees the film's own work.
 const nextFrame = requestAnimationFrame.bind(window);
+const listen = EventTarget.prototype.addEventListener;
 const Observer = ResizeObserver;
 const { observe, disconnect } = Observer.prototype;
 
@@ -62,12 +63,23 @@ interface Story {
 const stories = new Map<string, Story>();
 const blinks = new Map<string, string>();
 
+/** Its start pose may carry an element off screen, so it need only have been there. */
+function notePlay(story: Story | undefined, element: Element): void {
+  if (story) story.played ||= t.opacity(element) < 1 && element.getAnimations().some(isRunning);
+}
+
 /**
  * Follows the matches of a selector from now on. Elements with one name are one piece of content
  * to the reader, as a slide and its clone are.
  */
 function start(selector = '[data-reveal]', nameOf = (element: Element) => element.id): void {
   let before = new Map<string, number>();
+  // On a busy machine one frame can outlast a short entrance, so its start is looked at too.
+  listen.call(document, 'reveal:start', async ({ target }) => {
+    // The animation is made in a microtask.
+    for (let turns = 0; turns < 3; turns++) await undefined;
+    notePlay(stories.get(nameOf(target as Element)), target as Element);
+  });
   each(() => {
     const now = new Map<string, number>();
     for (const element of t.$$(selector)) {
@@ -77,8 +89,7 @@ function start(selector = '[data-reveal]', nameOf = (element: Element) => elemen
       const story = stories.get(name);
       if (!story) continue;
       const opacity = t.opacity(element);
-      // Its start pose may carry it off screen, so it need only have been there.
-      story.played ||= opacity < 1 && element.getAnimations().some(isRunning);
+      notePlay(story, element);
       if (side <= 2) continue;
       story.appeared ||= opacity > 0;
       if (element.hasAttribute('data-reveal-exit')) continue;

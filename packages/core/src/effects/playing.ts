@@ -14,15 +14,19 @@ export const displacing = (element: Element): Animation[] =>
 
 /** Measures with the animations held at their end, where they displace nothing. */
 export function atRest<Result>(animations: Animation[], measure: () => Result): Result {
-  const times = animations.map((animation) => animation.currentTime);
+  const begun = animations.filter(({ currentTime }) => currentTime !== null);
+  const clocks = begun.map(
+    (animation) => [animation, animation.startTime, animation.currentTime] as const,
+  );
   // Just short of the end, at which a CSS transition would be thrown away.
-  const seek = (to: (animation: Animation, index: number) => CSSNumberish): void =>
-    animations.forEach((animation, index) => {
-      if (times[index] !== null) animation.currentTime = to(animation, index);
-    });
-  seek((animation) => (leaving.has(animation) ? 0 : endOf(animation) - 0.01));
+  for (const animation of begun)
+    animation.currentTime = leaving.has(animation) ? 0 : endOf(animation) - 0.01;
   const result = measure();
-  seek((_, index) => times[index] as CSSNumberish);
+  for (const [animation, startTime, currentTime] of clocks) {
+    // By its start, a running one loses none of the time that measuring took.
+    if (startTime === null) animation.currentTime = currentTime;
+    else animation.startTime = startTime;
+  }
   return result;
 }
 

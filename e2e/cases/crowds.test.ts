@@ -47,3 +47,17 @@ test('an inline element that was itself hidden enters once it is displayed', asy
   await page.evaluate(() => t.scrollTo('#i25'));
   await expectPlayed(page, '#i25');
 });
+
+test('a fixed child that came while it was shown is not trapped when it waits again', async ({
+  page,
+}) => {
+  await open(page, gap() + boxes(200), { defaults: { once: false } });
+  await page.evaluate(() => t.scrollTo('#i0'));
+  await expectPlayed(page, '#i0');
+  await page.evaluate(() => {
+    t.$('#i0').innerHTML = '<nav style="position:fixed;top:7px">Menu</nav>';
+    return t.scroll(0);
+  });
+  await expectWaiting(page, '#i0');
+  await page.waitFor(() => t.$('nav').getBoundingClientRect().top === 7);
+});

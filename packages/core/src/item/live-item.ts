@@ -17,6 +17,7 @@ import { same } from '../shared/update';
 import { sightOf } from '../trigger/sight';
 import { Trigger, triggerKey } from '../trigger/trigger';
 import { announce, isNotice, type Notice } from './announce';
+import { type Arrival, sightingOf } from './arrival';
 import { type Exemption, exemptionOf } from './exemption';
 import { type Item, items, type Sighting } from './item';
 import { Look } from './look';
@@ -29,23 +30,6 @@ export interface WindowHooks {
   onStart(item: Item): void;
   /** It has nothing more to do. */
   onFinished(item: Item): void;
-}
-
-/** How the live window found an item. */
-export interface Arrival {
-  isOnScreen?: boolean;
-  isPainted?: boolean;
-  hasRevealedTwin?: boolean;
-  holdsTransform?: boolean;
-}
-
-function sightingOf(
-  { isOnScreen, isPainted, hasRevealedTwin }: Arrival,
-  { initial }: Settings,
-): Sighting | undefined {
-  if (hasRevealedTwin) return 'twin';
-  if (isOnScreen && initial === 'show') return 'initial';
-  return isOnScreen && initial === 'auto' && isPainted ? 'painted' : undefined;
 }
 
 function onFocus({ currentTarget }: Event): void {
@@ -160,7 +144,7 @@ export class LiveItem {
     this.#status = 'stopped';
     this.#trigger?.stop();
     this.#lifecycle.stop();
-    this.#look.clear();
+    this.#look.stop();
     element.removeEventListener('focusin', onFocus);
     if (state === 'hidden') mark(element, undefined, this.settings.classes);
   }

@@ -30,6 +30,7 @@ export class Look {
     this.#item = item;
     this.#mayHoldTransform = mayHoldTransform;
     this.#onEnd = onEnd;
+    if (mayHoldTransform) watchContent(item.element, () => this.#giveUpTransform());
   }
 
   conceal(settings: Settings): void {
@@ -37,13 +38,12 @@ export class Look {
     const { effect, classes } = settings;
     // Updates with the same options come with every render.
     if (!this.#playback && this.#waiting && looksAlike(this.#waiting.settings, settings)) return;
-    this.clear();
+    this.#clear();
     const extra = this.#holdsTransform(settings) ? [IDLE_TRANSFORM] : [];
     this.#waiting = {
       hold: effect ? hold(element, visibleStart(effect) ?? UNSEEN, ...extra) : undefined,
       settings,
     };
-    if (extra.length) watchContent(element, () => this.#giveUpTransform(settings));
     mark(element, 'hidden', classes);
     if (!effect || classes) runSteps(this.#skipTransitions());
   }
@@ -57,7 +57,7 @@ export class Look {
   }
 
   release({ classes }: Settings): void {
-    this.clear();
+    this.#clear();
     mark(this.#item.element, 'shown', classes);
   }
 
@@ -65,8 +65,13 @@ export class Look {
     this.#playback?.setPaused(isPaused);
   }
 
-  /** Removes every animation, and leaves the marks. */
-  clear(): void {
+  /** Lets go of the element, and leaves its marks. */
+  stop(): void {
+    unwatchContent(this.#item.element);
+    this.#clear();
+  }
+
+  #clear(): void {
     this.#stopWaiting();
     if (!this.#playback) return;
     this.#playback.stop();
@@ -79,15 +84,16 @@ export class Look {
     return this.#mayHoldTransform && !!preset && (movesOn(preset, 'x') || movesOn(preset, 'y'));
   }
 
-  #giveUpTransform(settings: Settings): void {
+  #giveUpTransform(): void {
+    const settings = this.#waiting?.settings;
     this.#mayHoldTransform = false;
-    if (this.#playback) return;
+    unwatchContent(this.#item.element);
+    if (!settings || this.#playback) return;
     this.#stopWaiting();
     this.conceal(settings);
   }
 
   #stopWaiting(): void {
-    unwatchContent(this.#item.element);
     this.#waiting?.hold?.cancel();
     this.#waiting = undefined;
   }

@@ -1,6 +1,7 @@
 import { releaseTransforms } from '../effects/transform-hold';
+import type { Arrival } from '../item/arrival';
 import { type Item, items } from '../item/item';
-import { type Arrival, LiveItem, type WindowHooks } from '../item/live-item';
+import { LiveItem, type WindowHooks } from '../item/live-item';
 import { markShown } from '../item/mark-shown';
 import { twinsOf } from '../item/twins';
 import { gapOf } from '../sensor/geometry';
@@ -91,11 +92,13 @@ function* moveWindow(): Steps {
   // Activating costs a layout anyway.
   if (arriving.length) releaseTransforms();
   for (const item of far) {
+    // An earlier write of this round may have started it.
+    if (item.live?.isBusy) continue;
     deactivate(item);
     if (showsFar) markShown(item);
   }
   for (const item of boxless) {
-    if (!unfinished.has(item)) continue;
+    if (!unfinished.has(item) || item.live?.isBusy) continue;
     removeFromWindow(item);
     park(item.element, (isUnpainted) => addToWindow(item, isUnpainted));
   }
@@ -105,14 +108,14 @@ function* moveWindow(): Steps {
   if (foundUpheaval && !cause.isUpheaval) requestSurvey({ isUpheaval: true });
 }
 
-function enrol(item: Item): void {
+function markUnfinished(item: Item): void {
   unfinished.add(item);
   unpark(item.element);
   stopConditions ??= onConditions(onConditionsChange);
 }
 
 function activate(item: Item, { holdsTransform }: Arrival = {}): LiveItem {
-  enrol(item);
+  markUnfinished(item);
   item.live = new LiveItem(item, hooks, holdsTransform);
   return item.live;
 }
@@ -136,7 +139,7 @@ export const reset = (item: Item): void => command(item, (live) => live.reset())
 
 /** Takes an item into account. It is measured before the next paint, along with any others. */
 export function addToWindow(item: Item, isFresh = false): void {
-  enrol(item);
+  markUnfinished(item);
   item.gap = undefined;
   item.isFresh = isFresh;
   if (!isFresh && !item.live) askAbout(item.element);

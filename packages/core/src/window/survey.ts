@@ -1,6 +1,6 @@
 import { canHoldTransform } from '../effects/transform-hold';
+import type { Arrival } from '../item/arrival';
 import { type Item, items } from '../item/item';
-import type { Arrival } from '../item/live-item';
 import { twinsOf } from '../item/twins';
 import { gapOf } from '../sensor/geometry';
 import { motionAround } from '../sensor/motion';

@@ -1,0 +1,20 @@
+import type { Settings } from '../options/settings';
+import type { Sighting } from './item';
+
+/** How the live window found an item. */
+export interface Arrival {
+  isOnScreen?: boolean;
+  isPainted?: boolean;
+  hasRevealedTwin?: boolean;
+  holdsTransform?: boolean;
+}
+
+/** Why an arriving element counts as seen already, if it does. */
+export function sightingOf(
+  { isOnScreen, isPainted, hasRevealedTwin }: Arrival,
+  { initial }: Settings,
+): Sighting | undefined {
+  if (hasRevealedTwin) return 'twin';
+  if (isOnScreen && initial === 'show') return 'initial';
+  return isOnScreen && initial === 'auto' && isPainted ? 'painted' : undefined;
+}

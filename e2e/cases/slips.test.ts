@@ -1,3 +1,4 @@
+import { bundle } from '../harness';
 import { below, box, describe, expect, expectReveal, open, test } from './kit';
 
 describe('a misspelt option gets one warning that names the likely one, and the element plays', () => {
@@ -20,4 +21,16 @@ describe('a misspelt option gets one warning that names the likely one, and the 
       expect(warnings[0]).toMatch(likely);
     });
   }
+});
+
+test('the attribute that text() writes while it plays is not taken for a slip', async ({
+  page,
+}) => {
+  await open(page, '<h2 id="a" data-reveal="words">Word by word</h2>', {
+    scripts: [await bundle(`import { text } from '@sightline/core/text'; window.text = text;`)],
+    script: `Sightline.scan(document, { effects: { words: text() }, initial: 'animate', duration: 60000 })`,
+  });
+  await page.waitFor(() => t.$('#a').hasAttribute('data-reveal-text'));
+  await page.evaluate(() => dispatchEvent(new Event('resize')));
+  expect(await page.warnings()).toEqual([]);
 });

@@ -6,6 +6,9 @@ import { checkOptions, warnUnknown } from '../shared/option';
 const EFFECT = 'data-reveal';
 const GROUP = 'data-reveal-group';
 
+/** A group's mark, and what Sightline itself writes. */
+const NOT_OPTIONS = [GROUP, STATE, 'data-reveal-probe', 'data-reveal-text'];
+
 const attributeOf = (option: string): string =>
   `${EFFECT}-${option.replace(/[A-Z]/, '-$&').toLowerCase()}`;
 
@@ -22,7 +25,7 @@ export const groupAround = ({ parentElement }: Element): Element | undefined =>
 function readAttributes(element: Element, naming: string): Record<string, string> {
   const options: Record<string, string> = {};
   for (const name of element.getAttributeNames()) {
-    const isOption = name.startsWith(`${EFFECT}-`) && name !== STATE && name !== GROUP;
+    const isOption = name.startsWith(`${EFFECT}-`) && !NOT_OPTIONS.includes(name);
     if (!isOption && name !== naming) continue;
     const text = (element.getAttribute(name) as string).trim();
     if (!isOption) {

@@ -209,12 +209,9 @@ describe.each(frameworks)('$name', (framework) => {
         // A second visit, since a framework may keep its last tree.
         for (const mounted of [false, true, false]) await app.set({ mounted });
       });
-      await page.waitFor(() => {
-        gc();
-        return new Promise((resolve) => setTimeout(resolve)).then(() => {
-          gc();
-          return refs.every((ref) => !ref.deref());
-        });
+      await page.waitFor(async () => {
+        await t.collect();
+        return refs.every((ref) => !ref.deref());
       });
     },
   );

@@ -147,6 +147,7 @@ test('turning round in mid-play continues from where it was', async ({ page }) =
   await open(page, 'sightline', box('a', 1000), { init: { duration: 3000, easing: 'linear' } });
   const opacity = await page.evaluate(async () => {
     await t.scroll(600);
+    await t.until(() => t.state('#a') === 'animating');
     for (const animation of document.getAnimations()) animation.currentTime = 1200;
     await t.scroll(500);
     return t.opacity('#a');

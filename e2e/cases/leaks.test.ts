@@ -77,10 +77,7 @@ describe('leaks-and-unsafe-teardown', () => {
     const alive = await page.evaluate(async () => {
       if (!window.gc) return 0;
       const count = () => refs.filter((ref) => ref.deref()).length;
-      for (let tries = 0; tries < 10 && count(); tries++) {
-        await t.frames();
-        await gc({ type: 'major', execution: 'async' });
-      }
+      for (let tries = 0; tries < 10 && count(); tries++) await t.collect();
       return count();
     });
     expect(alive).toBe(0);
@@ -103,8 +100,7 @@ describe('leaks-and-unsafe-teardown', () => {
       t.$('main').remove();
     });
     await page.waitFor(async () => {
-      await t.frames();
-      await gc({ type: 'major', execution: 'async' });
+      await t.collect();
       return !ref.deref();
     });
   });

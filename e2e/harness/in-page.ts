@@ -5,6 +5,7 @@ type Target = Element | string;
 // Taken now, so that a test can count the library's own frames and timers.
 const nextFrame = requestAnimationFrame.bind(window);
 const later = setTimeout.bind(window);
+const Observer = IntersectionObserver;
 
 /** The element for a selector. Throws if there is none. */
 function $(target: Target): HTMLElement {
@@ -34,17 +35,37 @@ async function until<Value>(check: () => Value, timeout = 5000): Promise<Value> 
   }
 }
 
+/** Waits for the next observer entries and a frame more. On a busy machine, frames overtake them. */
+async function afterEntries(): Promise<void> {
+  await new Promise<void>((resolve) => {
+    new Observer((_, observer) => {
+      observer.disconnect();
+      resolve();
+    }).observe(document.documentElement);
+  });
+  await frames(1);
+}
+
+/** Collects garbage, in a task of its own: a stale pointer on the stack would keep things alive. */
+async function collect(): Promise<void> {
+  await frames();
+  await (window as unknown as { gc(options: object): Promise<void> }).gc({
+    type: 'major',
+    execution: 'async',
+  });
+}
+
 /** Jumps to an offset, or to `{ left, top }`, and waits two frames. */
 async function scroll(to: number | ScrollToOptions, scroller?: Target): Promise<void> {
   const offset = typeof to === 'number' ? { top: to } : to;
   (scroller ? $(scroller) : window).scrollTo({ behavior: 'instant', ...offset });
-  await frames();
+  await Promise.all([frames(), afterEntries()]);
 }
 
 /** Jumps so that an element is in the middle of its scrollers, and waits two frames. */
 async function scrollTo(target: Target, block: ScrollLogicalPosition = 'center'): Promise<void> {
   $(target).scrollIntoView({ behavior: 'instant', block, inline: 'center' });
-  await frames();
+  await Promise.all([frames(), afterEntries()]);
 }
 
 function parentOf(element: Element): Element | null {
@@ -116,7 +137,7 @@ function collectProblems(): void {
 }
 
 const helpers = {
-  ...{ $, $$, frames, until, scroll, scrollTo, opacity, state, sample },
+  ...{ $, $$, frames, until, scroll, scrollTo, opacity, state, sample, collect },
   ...{ log, listen, events, problems, collectProblems },
 };
 

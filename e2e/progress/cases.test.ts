@@ -235,8 +235,7 @@ needs('cdp')('leaks-and-unsafe-teardown: a destroyed element is collected', asyn
     window.ref = new WeakRef(element);
   });
   await page.waitFor(async () => {
-    await t.frames();
-    gc();
+    await t.collect();
     return !ref.deref();
   });
 });

@@ -18,6 +18,8 @@ const body = box('hero') + gap() + box('far') + gap();
 /** The tab stays behind for longer than the pre-hiding and the entrance together. */
 const css = `${prehide()} :root{--reveal-prehide:300ms}`;
 const AWAY = 600;
+/** Firefox gives a real one a frame after about a second. */
+const LONG_AWAY = 2500;
 
 /** What a hidden tab does: it says so, and runs no frame callback and no observer of layout. */
 function hideTab() {
@@ -93,8 +95,17 @@ describe('a page opened in a background tab keeps its entrance for the reader', 
         };
       },
       path,
-      AWAY,
+      LONG_AWAY,
     );
     expect(result).toEqual({ spent: false, played: ['hero'], blinks: [], far: 0 });
   });
+});
+
+test('a page that says it is hidden, but is being drawn, plays all the same', async ({ page }) => {
+  const claim = `Object.defineProperty(document, 'hidden', { value: true })`;
+  await openFilmed(page, body, { css, scripts: [claim], defaults: { duration: 300 } });
+  await page.evaluate(() => film.start());
+  await page.evaluate(() => t.scrollTo('#far'));
+  await page.waitFor(() => t.state('#far') === 'shown');
+  expect(await page.evaluate(() => film.played())).toContain('far');
 });

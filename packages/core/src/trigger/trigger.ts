@@ -8,6 +8,7 @@ import { assumedReading } from '../sensor/reading';
 import type { Reading, Sensor } from '../sensor/types';
 import { formatMargin, type Sides } from '../shared/margin';
 import { schedule, scheduleFrame } from '../shared/scheduler';
+import { isInBackground } from './background';
 import { judge, positionOf, tracksSide } from './judge';
 import { hasLines, lineMargin, sightMargin } from './margins';
 import { startRechecks, stopRechecks } from './recheck';
@@ -212,6 +213,11 @@ export class Trigger {
   };
 
   #report(position: Position, reading: Reading): void {
+    const isEntering = position === 'inside' && this.#position !== 'inside';
+    if (isEntering && reading.entry && isInBackground()) {
+      scheduleFrame(this.#check);
+      return;
+    }
     this.#position = position;
     if (!this.#isStopped) this.#listener(position, reading);
   }

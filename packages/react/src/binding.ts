@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
-import { exposeBadCallbacks } from './callbacks';
+import { exposeBadCallbacks } from '../../shared/callbacks';
 import { isSame, resolve, type WithRefs } from './options';
 
 /** A stable callback ref. It can be merged with others, and called from an inline one. */

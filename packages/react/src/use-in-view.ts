@@ -6,8 +6,8 @@ import {
   type Reading,
 } from '@sightline/core/lite';
 import { useState } from 'react';
+import { call } from '../../shared/callbacks';
 import { createBinding, type ElementRef, useBinding } from './binding';
-import { call } from './callbacks';
 import { useDefaults } from './defaults';
 import type { WithRefs } from './options';
 

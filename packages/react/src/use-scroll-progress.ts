@@ -1,6 +1,6 @@
 import { type Reading, type TrackHandle, type TrackOptions, track } from '@sightline/core/lite';
+import { call } from '../../shared/callbacks';
 import { createBinding, type ElementRef, useBinding } from './binding';
-import { call } from './callbacks';
 import { useDefaults } from './defaults';
 import type { WithRefs } from './options';
 import { createStore, useStore } from './store';

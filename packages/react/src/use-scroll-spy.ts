@@ -1,7 +1,7 @@
 import { type SpyHandle, type SpyOptions, spy } from '@sightline/core/spy';
 import { type RefObject, useState } from 'react';
+import { call, exposeBadCallbacks } from '../../shared/callbacks';
 import { useCommitEffect } from './binding';
-import { call, exposeBadCallbacks } from './callbacks';
 import { isRef, isSame } from './options';
 import { createStore, useStore } from './store';
 

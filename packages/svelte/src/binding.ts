@@ -1,5 +1,5 @@
+import { exposeBadCallbacks } from '../../shared/callbacks';
 import type { Bound } from './action';
-import { exposeBadCallbacks } from './callbacks';
 import { type Defaults, followers, withDefaults } from './defaults';
 
 interface Handle<Options> {

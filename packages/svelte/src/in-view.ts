@@ -1,8 +1,8 @@
 import { type InViewOptions, type Reading, inView as startInView } from '@sightline/core/lite';
 import { type Readable, writable } from 'svelte/store';
+import { call } from '../../shared/callbacks';
 import { type Bound, createDirective, type Directive, type EventAttributes, emit } from './action';
 import { bind } from './binding';
-import { call } from './callbacks';
 
 type InViewDirective = Directive<
   InViewOptions,

@@ -1,8 +1,8 @@
 import { type Reading, type TrackOptions, track } from '@sightline/core/lite';
 import { type Readable, writable } from 'svelte/store';
+import { call } from '../../shared/callbacks';
 import { type Bound, createDirective, type Directive, type EventAttributes, emit } from './action';
 import { bind } from './binding';
-import { call } from './callbacks';
 
 type ProgressDirective = Directive<TrackOptions, EventAttributes<'progresschange'>>;
 

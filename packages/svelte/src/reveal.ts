@@ -1,8 +1,8 @@
 import type { PresetName, RevealHandle, RevealOptions, RevealState } from '@sightline/core/lite';
 import { type Readable, writable } from 'svelte/store';
+import { call } from '../../shared/callbacks';
 import { type Bound, createDirective, type Directive, type EventAttributes, emit } from './action';
 import { bind } from './binding';
-import { call } from './callbacks';
 
 /** An effect's name, options, or `false` to show the element without motion. */
 type RevealValue<Options> = PresetName | (string & {}) | Options | boolean | null;

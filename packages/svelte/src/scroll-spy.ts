@@ -1,7 +1,7 @@
 import { type SpyHandle, type SpyOptions, type SpyTargets, spy } from '@sightline/core/spy';
 import { type Readable, writable } from 'svelte/store';
+import { call, exposeBadCallbacks } from '../../shared/callbacks';
 import { type Bound, createDirective, type Directive } from './action';
-import { call, exposeBadCallbacks } from './callbacks';
 
 /** `links` is the action's own element unless you set it. */
 export interface ScrollSpyOptions extends SpyOptions {

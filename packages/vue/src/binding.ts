@@ -1,5 +1,5 @@
 import { getCurrentScope, onScopeDispose, watchPostEffect } from 'vue';
-import { exposeBadCallbacks } from './callbacks';
+import { exposeBadCallbacks } from '../../shared/callbacks';
 import { type ReactiveOptions, resolve } from './options';
 import { elementOf, type MaybeTarget } from './target';
 

@@ -6,8 +6,8 @@ import {
   type Reading,
 } from '@sightline/core/lite';
 import { computed, type Ref, shallowRef, unref } from 'vue';
+import { call } from '../../shared/callbacks';
 import { bind } from './binding';
-import { call } from './callbacks';
 import { useDefaults } from './defaults';
 import { directionOf } from './direction';
 import { merge, type ReactiveOptions } from './options';

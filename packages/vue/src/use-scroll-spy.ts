@@ -9,7 +9,7 @@ import {
   toValue,
   watchPostEffect,
 } from 'vue';
-import { call, exposeBadCallbacks } from './callbacks';
+import { call, exposeBadCallbacks } from '../../shared/callbacks';
 import { type ReactiveOptions, resolve } from './options';
 import { elementOf, type MaybeTarget } from './target';
 

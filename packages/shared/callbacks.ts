@@ -1,3 +1,5 @@
+// Built into each adapter: core would have to export these to share them.
+
 /** Calls a user's callback, which may be anything at run time. */
 export const call = <Args extends unknown[], Result>(
   callback: ((...args: Args) => Result) | undefined,

@@ -70,6 +70,10 @@ test('links are matched by any id, on this page only, and put back', async ({ pa
     <section id='größe &amp; "mehr"'></section><section id="100%"></section><section></section>`,
     { css: 'section { height: 1000px }', script: () => {} },
   );
+  await page.evaluate((origin) => {
+    const href = `${origin}${location.pathname}#100%`;
+    t.$('nav').append(Object.assign(document.createElement('a'), { href, text: 'other site' }));
+  }, page.otherOrigin);
   const result = await page.evaluate(async () => {
     const before = t.$('nav').innerHTML;
     watch('section', { links: 'nav' });

@@ -29,7 +29,8 @@ export function watchDestination(
   }
 
   function onHashChange(): void {
-    if (idNamedBy(location) !== id) headFor(idNamedBy(location), 'settled');
+    const named = idNamedBy(location);
+    if (named !== id) headFor(named, 'settled');
   }
 
   function onInterrupt(): void {
@@ -42,7 +43,7 @@ export function watchDestination(
   addEventListener('touchmove', onInterrupt, listening);
 
   return (sections, offset, resting) => {
-    const section = id ? sections.find(({ element }) => element.id === id) : undefined;
+    const section = sections.find(({ element }) => element.id === id);
     if (!section) return undefined;
     const distance = Math.abs(offset - section.landing);
     const leaving = distance > 1 && distance > Math.abs(lastOffset - section.landing);

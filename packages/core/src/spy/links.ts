@@ -1,6 +1,10 @@
 /** The id that a link or the address names on this page. */
-export function idNamedBy({ hash, pathname }: HTMLAnchorElement | Location): string | undefined {
-  if (!hash || pathname !== location.pathname) return undefined;
+export function idNamedBy({
+  hash,
+  host,
+  pathname,
+}: HTMLAnchorElement | Location): string | undefined {
+  if (!hash || host + pathname !== location.host + location.pathname) return undefined;
   try {
     return decodeURIComponent(hash.slice(1));
   } catch {

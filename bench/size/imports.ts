@@ -42,7 +42,7 @@ export const imports: Import[] = [
     name: '`count`, on top of `./lite`',
     code: `${liteScan}; export { count } from '@sightline/core/text'`,
     onTopOf: 'lite',
-    limit: 1550,
+    limit: 1500,
   },
   {
     id: 'aos',

@@ -29,6 +29,8 @@ export default defineConfig([
     target: 'es2022',
     // Entries share their chunks, and so their state, in both formats.
     splitting: true,
+    // Folds named constants in, which a user's bundler cannot do once they have become `var`.
+    minifySyntax: true,
     dts: true,
     clean: ['!*.global.js'],
   },

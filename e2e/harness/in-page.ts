@@ -18,10 +18,26 @@ function $$(selector: string): HTMLElement[] {
   return [...document.querySelectorAll<HTMLElement>(selector)];
 }
 
-/** Waits for frames to be painted and their observer entries delivered. */
-async function frames(count = 2): Promise<void> {
+async function paint(count: number): Promise<void> {
   for (let left = count; left > 0; left--) await new Promise(nextFrame);
   await new Promise((resolve) => later(resolve));
+}
+
+/** Resolves along with the next entries that the page's own observers get. */
+const nextEntries = (): Promise<void> =>
+  new Promise((resolve) => {
+    new Observer((_, observer) => {
+      observer.disconnect();
+      resolve();
+    }).observe(document.documentElement);
+  });
+
+/**
+ * Waits for frames to be painted. All but the first come after the first one's observer entries,
+ * which on a busy machine they would overtake.
+ */
+async function frames(count = 2): Promise<void> {
+  await Promise.all([paint(count), count > 1 && nextEntries().then(() => paint(count - 1))]);
 }
 
 /** Waits until `check` returns something truthy, and returns that. */
@@ -33,17 +49,6 @@ async function until<Value>(check: () => Value, timeout = 5000): Promise<Value> 
     if (performance.now() > deadline) throw new Error(`Still false after ${timeout} ms: ${check}`);
     await new Promise((resolve) => later(resolve, 8));
   }
-}
-
-/** Waits for the next observer entries and a frame more. On a busy machine, frames overtake them. */
-async function afterEntries(): Promise<void> {
-  await new Promise<void>((resolve) => {
-    new Observer((_, observer) => {
-      observer.disconnect();
-      resolve();
-    }).observe(document.documentElement);
-  });
-  await frames(1);
 }
 
 /** Collects garbage, in a task of its own: a stale pointer on the stack would keep things alive. */
@@ -59,13 +64,13 @@ async function collect(): Promise<void> {
 async function scroll(to: number | ScrollToOptions, scroller?: Target): Promise<void> {
   const offset = typeof to === 'number' ? { top: to } : to;
   (scroller ? $(scroller) : window).scrollTo({ behavior: 'instant', ...offset });
-  await Promise.all([frames(), afterEntries()]);
+  await frames();
 }
 
 /** Jumps so that an element is in the middle of its scrollers, and waits two frames. */
 async function scrollTo(target: Target, block: ScrollLogicalPosition = 'center'): Promise<void> {
   $(target).scrollIntoView({ behavior: 'instant', block, inline: 'center' });
-  await Promise.all([frames(), afterEntries()]);
+  await frames();
 }
 
 function parentOf(element: Element): Element | null {

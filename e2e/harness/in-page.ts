@@ -2,10 +2,11 @@
 
 type Target = Element | string;
 
-// Taken now, so that a test can count the library's own frames and timers.
+// Taken now, so that a test can count the library's own frames, timers and observations.
 const nextFrame = requestAnimationFrame.bind(window);
 const later = setTimeout.bind(window);
 const Observer = IntersectionObserver;
+const { observe } = Observer.prototype;
 
 /** The element for a selector. Throws if there is none. */
 function $(target: Target): HTMLElement {
@@ -26,10 +27,11 @@ async function paint(count: number): Promise<void> {
 /** Resolves along with the next entries that the page's own observers get. */
 const nextEntries = (): Promise<void> =>
   new Promise((resolve) => {
-    new Observer((_, observer) => {
+    const observer = new Observer(() => {
       observer.disconnect();
       resolve();
-    }).observe(document.documentElement);
+    });
+    observe.call(observer, document.documentElement);
   });
 
 /**

@@ -116,6 +116,8 @@ describe('controls', () => {
         await t.scroll(start + gap - 3, '#scroller');
         const before = t.state(card);
         await t.scroll(start + gap + 3, '#scroller');
+        // A replay for the last control may come late, and hide it for a moment.
+        await t.until(() => t.state(card) !== 'hidden').catch(() => {});
         return [before, t.state(card)].map((state) => state === 'hidden');
       });
       expect(states, `hidden, 3 px either side of ${settings}`).toEqual([true, false]);

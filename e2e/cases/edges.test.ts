@@ -21,6 +21,12 @@ describe('an element that only touches an edge waits, and plays once it is in si
   const column = (overflow) => `main{height:100px;overflow:${overflow}}`;
   const edges = {
     'the bottom of the screen': { body: gap(1) + box('a') + gap(), move: 'scrollBy(0, 60)' },
+    // Firefox's takes up room; the other engines' float or are hidden by the driver.
+    "the page's horizontal scrollbar": {
+      body: `<header style="height:100%;width:150%"></header>${box('a')}${gap()}`,
+      css: 'html,body{height:100%}',
+      move: 'scrollBy(0, 60)',
+    },
     'the top of the screen': {
       body: below(box('a')),
       before: 'scrollTo(0, 1300)',

@@ -36,6 +36,15 @@ export const positioned = (element: Element, position: RegExp): Node | undefined
     (node) => node.nodeType === 1 && position.test(getComputedStyle(node as Element).position),
   );
 
+/** In px. A phone's toolbar is thicker. */
+const THICKEST_SCROLLBAR = 24;
+
+/** The window's height takes in a scrollbar; the client height leaves out a toolbar that has gone. */
+function heightInSight({ clientHeight, ownerDocument }: Element): number {
+  const windowHeight = ownerDocument.defaultView?.innerHeight ?? 0;
+  return windowHeight - clientHeight > THICKEST_SCROLLBAR ? windowHeight : clientHeight;
+}
+
 export function spanOf(frame: Element, axis: Axis, box: DOMRect): Span {
   const isPage = frame === pageOf(frame);
   const vertical = axis === 'y';
@@ -43,8 +52,7 @@ export function spanOf(frame: Element, axis: Axis, box: DOMRect): Span {
   const origin = isPage
     ? 0
     : frame.getBoundingClientRect()[axis] + (vertical ? frame.clientTop : frame.clientLeft);
-  // A phone shows more than the page's client height once its toolbar has gone.
-  const height = (isPage && frame.ownerDocument.defaultView?.innerHeight) || frame.clientHeight;
+  const height = isPage ? heightInSight(frame) : frame.clientHeight;
   const edges = (at: number, size: number): [number, number] =>
     sign > 0 ? [at, at + size] : [-at - size, -at];
   const [start, end] = edges(origin, vertical ? height : frame.clientWidth);

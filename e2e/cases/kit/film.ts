@@ -63,6 +63,12 @@ interface Story {
 const stories = new Map<string, Story>();
 const blinks = new Map<string, string>();
 
+/** A story begins when some of the element shows. */
+function storyOf(name: string, side: number): Story | undefined {
+  if (side && !stories.has(name)) stories.set(name, { played: false, appeared: false });
+  return stories.get(name);
+}
+
 /** Its start pose may carry an element off screen, so it need only have been there. */
 function notePlay(story: Story | undefined, element: Element): void {
   if (story) story.played ||= t.opacity(element) < 1 && element.getAnimations().some(isRunning);
@@ -76,17 +82,19 @@ function start(selector = '[data-reveal]', nameOf = (element: Element) => elemen
   let before = new Map<string, number>();
   // On a busy machine one frame can outlast a short entrance, so its start is looked at too.
   listen.call(document, 'reveal:start', async ({ target }) => {
+    const element = target as Element;
+    if (!element.matches(selector)) return;
+    const story = storyOf(nameOf(element), showing(element));
     // The animation is made in a microtask.
     for (let turns = 0; turns < 3; turns++) await undefined;
-    notePlay(stories.get(nameOf(target as Element)), target as Element);
+    notePlay(story, element);
   });
   each(() => {
     const now = new Map<string, number>();
     for (const element of t.$$(selector)) {
       const name = nameOf(element);
       const side = showing(element);
-      if (side && !stories.has(name)) stories.set(name, { played: false, appeared: false });
-      const story = stories.get(name);
+      const story = storyOf(name, side);
       if (!story) continue;
       const opacity = t.opacity(element);
       notePlay(story, element);

@@ -114,7 +114,8 @@ async function due(): Promise<HTMLElement[]> {
         (node) =>
           [node.getBoundingClientRect(), element.closest('.row, .track') ? offset : 0] as const,
       );
-    return [[new DOMRect(0, 0, innerWidth, innerHeight), 0] as const, ...clips].every(
+    const { clientWidth, clientHeight } = document.documentElement;
+    return [[new DOMRect(0, 0, clientWidth, clientHeight), 0] as const, ...clips].every(
       ([clip, inset]) =>
         box.left >= clip.left + inset &&
         box.right <= clip.right - inset &&

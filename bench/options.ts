@@ -10,7 +10,7 @@ export const usage = `Usage: pnpm bench [options]
   -w, --workload a,b   ${workloadIds.join(', ')}
   -l, --library a,b    ${libraryIds.join(', ')}
   -s, --size n,m       numbers of items (default: each workload's own)
-  -r, --runs n         runs of Sightline and the fastest peers; others get one (default 3)
+  -r, --runs n         runs of Sightline and the fastest peers; others get one (default 5)
       --thorough       give every library every run, and the watched run
       --limit s        seconds that one run may take (default 10)
       --no-check       skip the watched run (no check, and no promise callbacks in script time)
@@ -42,7 +42,7 @@ export function readOptions(args: string[]) {
       workload: { type: 'string', short: 'w' },
       library: { type: 'string', short: 'l' },
       size: { type: 'string', short: 's' },
-      runs: { type: 'string', short: 'r', default: '3' },
+      runs: { type: 'string', short: 'r', default: '5' },
       limit: { type: 'string', default: '10' },
       check: { type: 'boolean', default: true },
       thorough: { type: 'boolean', default: false },

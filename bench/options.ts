@@ -10,7 +10,7 @@ export const usage = `Usage: pnpm bench [options]
   -w, --workload a,b   ${workloadIds.join(', ')}
   -l, --library a,b    ${libraryIds.join(', ')}
   -s, --size n,m       numbers of items (default: each workload's own)
-  -r, --runs n         runs of Sightline and the fastest peers; others get one (default 5)
+  -r, --runs n         runs (default 5); in CPU workloads the slower peers get one
       --thorough       give every library every run, and the watched run
       --limit s        seconds that one run may take (default 10)
       --no-check       skip the watched run (no check, and no promise callbacks in script time)

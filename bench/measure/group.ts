@@ -98,6 +98,6 @@ export const measureWheel = (
     size,
     settings,
     (tab, { line = 0 }) => sampleWheel(tab, line),
-    // One run already times many rows.
-    () => false,
+    // A longest task is one event, so any library's can double from one run to the next.
+    () => true,
   );

@@ -1,5 +1,5 @@
 // Type-checks the manual's code samples against the built packages. See README.md beside this.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { svelteCheck, vueTsc } from './checkers.mjs';
 import { readFences } from './fences.mjs';
@@ -20,13 +20,7 @@ const scratch = join(import.meta.dirname, 'dist');
 const read = (page) => readFileSync(join(root, page), 'utf8');
 
 function manualPages() {
-  const docs = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
-  const packages = readdirSync(join(root, 'packages')).filter((name) => !name.startsWith('.'));
-  return [
-    'README.md',
-    ...docs.map((name) => `docs/${name}`),
-    ...packages.map((name) => `packages/${name}/README.md`),
-  ];
+  return globSync(['README.md', 'docs/*.md', 'packages/*/README.md'], { cwd: root }).sort();
 }
 
 function samplesOf(page) {

@@ -9,7 +9,9 @@ const { compilerOptions } = JSON.parse(readFileSync('tsconfig.base.json', 'utf8'
 const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, '.');
 
 const built = globSync('packages/*/dist/**/*.{js,cjs}');
-const sources = globSync('packages/*/src/**/*.ts', { exclude: ['**/*.test.ts'] });
+const sources = globSync(['packages/*/src/**/*.ts', 'packages/shared/*.ts'], {
+  exclude: ['**/*.test.ts'],
+});
 if (!built.length) throw new Error('There is nothing to check: run `pnpm build` first.');
 
 const problems = [

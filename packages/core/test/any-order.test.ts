@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import * as full from '../src/index';
-import * as lite from '../src/lite';
+import * as full from '../src/entries/index';
+import * as lite from '../src/entries/lite';
 import { settle, stage } from './stage';
 
 const STEPS = 'in out in out finish wait wait show reset pause resume disable enable repeat'.split(

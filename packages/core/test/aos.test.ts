@@ -1,6 +1,6 @@
 // The AOS entry where there is no layout. What it does in a browser is in e2e/aos.
 import { expect, test, vi } from 'vitest';
-import AOS from '../src/aos';
+import AOS from '../src/drop-ins/aos';
 
 test('on a server, its calls do nothing', ({ onTestFinished }) => {
   vi.stubGlobal('document', undefined);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readFigure } from '../src/text/figure';
+import { readFigure } from '../src/add-ons/text/figure';
 
 test.each([
   // Text, language, the figure in it, its value, and how it writes half of that.

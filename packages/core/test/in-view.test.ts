@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { inView } from '../src/in-view/in-view';
+import { inView } from '../src/observe/in-view/in-view';
 
 // jsdom has no IntersectionObserver, so the fallback answers.
 function watch(options) {

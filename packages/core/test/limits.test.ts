@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { inView, scrub, track } from '../src/common';
+import { inView, scrub, track } from '../src/entries/common';
 import { formatMargin, parseLength, parseMargin } from '../src/shared/margin';
 import { readOption, warnUnknown } from '../src/shared/option';
 import { parseBoolean, parseShare, parseTime } from '../src/shared/parse';

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { inView, reveal, revealGroup, scan, scrub, track } from '../src/index';
+import { inView, reveal, revealGroup, scan, scrub, track } from '../src/entries/index';
 import { settle, stage } from './stage';
 
 test('an inspector sees a real actor go through its states', async () => {

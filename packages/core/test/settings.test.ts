@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { resolveSettings } from '../src/options/settings';
+import { resolveSettings } from '../src/reveal/full/options/settings';
 
 const resolve = (options) => resolveSettings(document.createElement('p'), options);
 const px = (...sides) => sides.map((side) => [side, 0]);

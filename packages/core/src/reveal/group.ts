@@ -1,9 +1,9 @@
 import type { StartLifecycle } from '../machine/types';
-import type { RevealOptions } from '../options/types';
 import { warn } from '../shared/report';
-import { flushInTests } from '../window/live-window';
+import { flushInTests } from './full/window/live-window';
 import { createHandle } from './handle';
 import { addIfFree, isContent, remove } from './membership';
+import type { RevealOptions } from './options/types';
 import { isElement } from './reveal';
 import type { RevealHandle } from './types';
 

@@ -1,14 +1,14 @@
-import type { Item, Source } from '../item/item';
 import { publicState } from '../machine/states';
 import type { RevealState, StartLifecycle } from '../machine/types';
-import { optionNames } from '../options/names';
-import type { RevealOptions } from '../options/types';
 import { checkOptions } from '../shared/option';
 import { safely } from '../shared/report';
 import { flush } from '../shared/scheduler';
 import { applyChange } from '../shared/update';
-import { flushInTests, reset, show } from '../window/live-window';
+import type { Item, Source } from './full/item/item';
+import { flushInTests, reset, show } from './full/window/live-window';
 import { removeAll, update } from './membership';
+import { optionNames } from './options/names';
+import type { RevealOptions } from './options/types';
 import type { RevealHandle } from './types';
 
 const PRECEDENCE: RevealState[] = ['animating', 'resetting', 'hidden'];

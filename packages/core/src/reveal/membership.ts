@@ -1,9 +1,9 @@
-import { createItem, type Item, items, type Source } from '../item/item';
-import { markShown } from '../item/mark-shown';
-import { STATE, stopGuarding } from '../item/marks';
 import { publicState } from '../machine/states';
-import { resolveSettings } from '../options/settings';
-import { addToWindow, removeFromWindow } from '../window/live-window';
+import { createItem, type Item, items, type Source } from './full/item/item';
+import { markShown } from './full/item/mark-shown';
+import { resolveSettings } from './full/options/settings';
+import { addToWindow, removeFromWindow } from './full/window/live-window';
+import { STATE, stopGuarding } from './marks';
 
 /** Applies a change in an item's options. A finished item stays finished unless it now repeats. */
 export function update(item: Item): void {

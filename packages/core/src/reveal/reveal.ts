@@ -1,8 +1,8 @@
 import type { StartLifecycle } from '../machine/types';
-import type { RevealOptions } from '../options/types';
 import { warn } from '../shared/report';
 import { createHandle } from './handle';
 import { add } from './membership';
+import type { RevealOptions } from './options/types';
 import type { RevealHandle, RevealTarget } from './types';
 
 export const isElement = (value: unknown): value is Element =>

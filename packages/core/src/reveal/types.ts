@@ -1,5 +1,5 @@
 import type { RevealState } from '../machine/types';
-import type { RevealOptions } from '../options/types';
+import type { RevealOptions } from './options/types';
 
 /** One element, several, or a selector. */
 export type RevealTarget = Element | Iterable<Element> | string | null | undefined;

@@ -1,0 +1,46 @@
+import type { AnchorPlacement, Easing, RevealOptions } from '../../entries/lite';
+
+/** The options of AOS 2 and 3, and two of Sightline's own. */
+export interface AosOptions {
+  /** Triggers this many px further in. @default 120 */
+  offset?: number | undefined;
+  /** In ms. @default 0 */
+  delay?: number | undefined;
+  /** In ms. @default 400 */
+  duration?: number | undefined;
+  /** An AOS easing name, or any CSS easing. @default 'ease' */
+  easing?: Easing | undefined;
+  /** Stays revealed on scrolling back. @default false */
+  once?: boolean | undefined;
+  /** Also hides on scrolling past. No effect with `once`. @default false */
+  mirror?: boolean | undefined;
+  /** Which edge of the element must pass which line of the viewport. @default 'top-bottom' */
+  anchorPlacement?: AnchorPlacement | undefined;
+  /** Turns it off: always, by user agent, or when a function returns `true`. @default false */
+  disable?: boolean | 'phone' | 'tablet' | 'mobile' | (() => boolean) | undefined;
+  /** Reveals wait for this event: `load` on the window, any other on the document. @default 'DOMContentLoaded' */
+  startEvent?: string | undefined;
+  /** The class of a prepared element. @default 'aos-init' */
+  initClassName?: string | false | null | undefined;
+  /** The class of a revealed element. @default 'aos-animate' */
+  animatedClassName?: string | false | null | undefined;
+  /** Also sets the words of `data-aos` as classes while revealed. @default false */
+  useClassNames?: boolean | undefined;
+  /** Leaves it to `refreshHard()` to find new elements. @default false */
+  disableMutationObserver?: boolean | undefined;
+  /** Accepted and ignored: nothing is throttled. */
+  throttleDelay?: number | undefined;
+  /** Accepted and ignored: nothing is debounced. */
+  debounceDelay?: number | undefined;
+  /** How far fades and zooms travel, in place of the Sass variable `$aos-distance`. @default 100 */
+  distance?: RevealOptions['distance'];
+  /** For elements on screen at the start. `'auto'` animates only those not painted yet. @default 'auto' */
+  initial?: RevealOptions['initial'];
+}
+
+/** One `[data-aos]` element. */
+export interface AosRecord {
+  readonly node: Element;
+  /** Whether it is revealed. */
+  readonly animated: boolean;
+}

@@ -1,0 +1,71 @@
+// AOS shrugs off a value that it does not know, where `reveal()` would show the element without
+// motion. So every value is checked here, and a bad one gives way to the default.
+
+import { easingHelp, parseEasing } from '../../reveal/full/effects/easings';
+import { type Expected, readOption } from '../../shared/option';
+import { clean, type Parser, parseBoolean, parseTime, quantity } from '../../shared/parse';
+import type { AosOptions } from './types';
+
+const matching =
+  (pattern: RegExp): Parser<string> =>
+  (value) =>
+    pattern.exec(clean(value))?.[0];
+
+function parsePixels(value: unknown): number | undefined {
+  const [amount, unit] = quantity(value);
+  return /^(px)?$/.test(unit) && !Number.isNaN(amount) ? amount : undefined;
+}
+
+function parseDistance(value: unknown): unknown {
+  const [amount, unit] = quantity(value);
+  const length = Number.isNaN(amount) ? value : amount + (unit || 'px');
+  return (globalThis.CSS?.supports?.('margin-top', `calc(${length})`) ?? true) ? value : undefined;
+}
+
+/** AOS gives its cubic and quart names the quad curves. */
+const parseCurve = (value: unknown): string =>
+  parseEasing(clean(value).replace(/-(cubic|quart)$/, '-quad'));
+
+type Rule = [parse: Parser<unknown>, expected: Expected];
+
+const TIME: Rule = [parseTime, 'a time in ms'];
+const FLAG: Rule = [parseBoolean, 'true or false'];
+
+const rules = {
+  offset: [parsePixels, 'a number'],
+  delay: TIME,
+  duration: TIME,
+  easing: [parseCurve, easingHelp],
+  once: FLAG,
+  mirror: FLAG,
+  anchorPlacement: [
+    matching(/^(top|center|bottom)[-\s_]+(top|center|bottom)$/),
+    'two of top, center, bottom, as in top-bottom',
+  ],
+  distance: [parseDistance, 'a CSS length'],
+  initial: [matching(/^(auto|show|animate)$/), 'auto or show or animate'],
+} satisfies Partial<Record<keyof AosOptions, Rule>>;
+
+type ValueName = keyof typeof rules;
+
+/** The values that make sense, parsed. Each of the others gets a warning. */
+export function checkValues(
+  element: Element,
+  given: Partial<Record<ValueName, unknown>>,
+): AosOptions {
+  const checked: Record<string, unknown> = {};
+  for (const [name, [parse, expected]] of Object.entries<Rule>(rules)) {
+    const value = readOption(element, name, given[name as ValueName], parse, expected);
+    if (value !== undefined) checked[name] = value;
+  }
+  return checked;
+}
+
+/** An anchor's selector, if it finds anything. While the page is being parsed it may yet, so no warning. */
+export function checkAnchor(element: Element, selector: string | undefined): string | undefined {
+  const find = () =>
+    document.querySelector(`${selector}`) ? selector : isParsing() ? '' : undefined;
+  return readOption(element, 'anchor', selector, find, 'an element') || undefined;
+}
+
+export const isParsing = (): boolean => document.readyState === 'loading';

@@ -1,0 +1,67 @@
+import type { SensorOptions } from '../../sensor/types';
+import { formatMargin, MARGIN_HELP, parseMargin } from '../../shared/margin';
+import { readOption } from '../../shared/option';
+import { parseElement, parseShare, parseTime } from '../../shared/parse';
+import { lineage } from '../../shared/tree';
+import type { InViewOptions } from './types';
+
+export const OPTION_NAMES: (keyof InViewOptions)[] = [
+  'root',
+  'rootMargin',
+  'scrollMargin',
+  'threshold',
+  'once',
+  'skip',
+  'initialInView',
+  'fallbackInView',
+  'trackVisibility',
+  'delay',
+  'dwell',
+  'onChange',
+  'onEnter',
+  'onLeave',
+  'onMeasure',
+];
+
+function parseThresholds(value: unknown): number[] | undefined {
+  const shares = [value].flat().map(parseShare);
+  return shares.includes(undefined) ? undefined : (shares as number[]);
+}
+
+const nearestScroller = (element: Element): Element | undefined =>
+  (lineage(element) as Element[]).find(
+    (node) =>
+      node !== element &&
+      (node.scrollHeight > node.clientHeight || node.scrollWidth > node.clientWidth) &&
+      /auto|scroll/.test(getComputedStyle(node).overflow),
+  );
+
+/** Checks the options that the sensor takes. A senseless one is warned of and left out. */
+export function sensorOptions(element: Element, options: InViewOptions): SensorOptions {
+  const margin = (name: 'rootMargin' | 'scrollMargin'): string | undefined => {
+    const sides = readOption(element, name, options[name], parseMargin, MARGIN_HELP);
+    return sides && formatMargin(sides);
+  };
+  const time = readOption(element, 'delay', options.delay, parseTime, 'a time') ?? 0;
+  const result: SensorOptions = {
+    root: readOption(element, 'root', options.root, parseElement, 'an element'),
+    threshold: readOption(element, 'threshold', options.threshold, parseThresholds, '0 to 1'),
+    ...(options.trackVisibility && { trackVisibility: true, delay: Math.max(100, time) }),
+  };
+  const rootMargin = margin('rootMargin');
+  const scrollMargin = margin('scrollMargin');
+  const { ownerDocument } = element;
+  const view = ownerDocument.defaultView;
+  // A frame's margins count only against its own document, where scroll margins are unreliable.
+  const isFramed = !!view && view !== view.top && options.root !== null;
+  const isNative =
+    !isFramed && 'scrollMargin' in (globalThis.IntersectionObserver?.prototype ?? {});
+  // A scroll margin covers the root as well, so only one of the two is ever passed on.
+  if (scrollMargin && isNative) result.scrollMargin = scrollMargin;
+  else {
+    result.rootMargin = scrollMargin ?? rootMargin;
+    if (scrollMargin) result.root ??= nearestScroller(element);
+    if (isFramed && result.rootMargin) result.root ??= ownerDocument;
+  }
+  return result;
+}

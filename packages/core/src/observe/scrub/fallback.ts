@@ -1,0 +1,65 @@
+import { movesBox } from '../../reveal/effects/keyframes';
+import { pageOf } from '../../sensor/geometry';
+import { follow } from '../../sensor/scroll/follow';
+import {
+  type Measure,
+  type ProgressOf,
+  paintedBox,
+  progressIn,
+} from '../../sensor/scroll/geometry';
+import { scrollRange } from '../../sensor/scrollers';
+import { layoutBox } from './layout-box';
+import type { ScrubSettings } from './settings';
+import { stickyProgress } from './sticky';
+
+/** Any length would do: these animations are never played. */
+export const DURATION = 1000;
+
+/** Seeks paused animations by the scroll sensor, as a `ViewTimeline` would. Returns a stop function. */
+export function seekByScroll(
+  element: Element,
+  animations: Animation[],
+  settings: ScrubSettings,
+): () => void {
+  const { subject, axis = 'y' } = settings;
+  const effects = animations.map(({ effect }) => effect as KeyframeEffect);
+  const frames = effects.flatMap((effect) => effect.getKeyframes());
+  // A pose can hide its subject from the observer that waits for it, so far away it is taken off.
+  const displaces =
+    element.contains(subject) && (movesBox(frames) || frames.some((frame) => frame.clipPath));
+  let applied = true;
+  /** Like a timeline, it does nothing while the subject has no box. */
+  let active = false;
+  let sticky: ProgressOf | undefined;
+  /** The scroll range that `sticky` was measured in. */
+  let stickyRange = 0;
+
+  function apply(value: boolean): void {
+    if (value !== applied) for (const effect of effects) effect.target = value ? element : null;
+    applied = value;
+  }
+
+  const measure: Measure = (_, scroller, fresh) => {
+    active = subject.getClientRects().length > 0;
+    const rangeNow = (): number => scrollRange(scroller ?? pageOf(subject), axis);
+    if (fresh || (sticky && stickyRange !== rangeNow())) {
+      sticky = stickyProgress(subject, scroller, axis);
+      stickyRange = rangeNow();
+    }
+    if ('offsetTop' in subject) return layoutBox(subject, scroller);
+    // SVG has no layout offsets, so its box is read with the pose off.
+    const before = applied;
+    apply(before && !displaces);
+    const spans = paintedBox(subject, scroller);
+    apply(before);
+    return spans;
+  };
+
+  const progress: ProgressOf = (...place) => (sticky ?? progressIn)(...place);
+
+  apply(false);
+  return follow(subject, { ...settings, measure, progress, reach: 1 }, (reading, near) => {
+    apply(active && (near || !displaces));
+    for (const animation of animations) animation.currentTime = reading.progress * DURATION;
+  });
+}

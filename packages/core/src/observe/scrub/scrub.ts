@@ -1,0 +1,95 @@
+import { addToOwn, movesBox } from '../../reveal/effects/keyframes';
+import { presetKeyframes, presets } from '../../reveal/effects/presets';
+import { cutTravel, findLimits, willCross } from '../../reveal/full/effects/room';
+import { canFollow } from '../../sensor/scroll/follow';
+import { isPrinting, onConditions, prefersReducedMotion } from '../../shared/conditions';
+import { warn } from '../../shared/report';
+import { runSteps, type Steps, schedule } from '../../shared/scheduler';
+import { DURATION, seekByScroll } from './fallback';
+import { nativeTiming } from './native';
+import { resolveSettings, type ScrubSettings } from './settings';
+import type { ScrubEffect, ScrubHandle, ScrubOptions } from './types';
+
+/** Sets the animations up, and adds to `cleanUps` what undoes that. */
+function* animate(element: Element, settings: ScrubSettings, cleanUps: (() => void)[]): Steps {
+  yield 'read';
+  const { effect, distance, easing } = settings;
+  const isPreset = typeof effect === 'string';
+  const frames = addToOwn(isPreset ? presetKeyframes(effect, distance, element) : effect, element);
+  const limits = isPreset && movesBox(frames) ? findLimits(element, presets[effect], distance) : [];
+  const native = nativeTiming(settings);
+
+  yield 'write';
+  const main = element.animate(frames, { duration: DURATION, easing, fill: 'both' });
+  let animations = [main];
+  cleanUps.push(() => {
+    for (const animation of animations) animation.cancel();
+  });
+
+  yield 'read';
+  // A clip would have to stay for good, so the travel is cut to the room there is.
+  const crossed = limits.filter((limit) => willCross(element, limit));
+
+  yield 'write';
+  if (crossed.length) animations.push(...(yield* cutTravel(element, main, crossed)));
+  if (native) animations = animations.map((draft) => onTimeline(element, draft, native));
+  else {
+    for (const animation of animations) animation.pause();
+    cleanUps.push(seekByScroll(element, animations, settings));
+  }
+}
+
+/** Replaces a timed animation with its like on a timeline. */
+function onTimeline(
+  element: Element,
+  draft: Animation,
+  native: KeyframeAnimationOptions,
+): Animation {
+  const effect = draft.effect as KeyframeEffect;
+  const { easing, fill } = effect.getTiming();
+  draft.cancel();
+  return element.animate(effect.getKeyframes(), { easing, fill, ...native });
+}
+
+/** Ties an animation to the progress of an element through its scroller. */
+export function scrub(
+  element: Element | null | undefined,
+  effect: ScrubEffect,
+  options: ScrubOptions = {},
+): ScrubHandle {
+  const inert: ScrubHandle = { destroy() {} };
+  if (typeof document === 'undefined') return inert;
+  if (element?.nodeType !== 1) {
+    warn(undefined, 'target', element, 'an element');
+    return inert;
+  }
+  const settings = resolveSettings(element, effect, options);
+  if (!settings || !canFollow() || !element.animate) return inert;
+
+  const cleanUps: (() => void)[] = [];
+  let startedAt: number | undefined;
+  let isDestroyed = false;
+
+  const stop = (): void => {
+    for (const cleanUp of cleanUps.splice(0).reverse()) cleanUp();
+  };
+  const sync = (): void => {
+    const isStill = isDestroyed || isPrinting() || (!settings.essential && prefersReducedMotion());
+    // A new width may bring a new transform of the author's, or less room to travel in.
+    const width = isStill ? undefined : innerWidth;
+    if (width === startedAt) return;
+    startedAt = width;
+    stop();
+    if (!isStill) cleanUps.push(runSteps(animate(element, settings, cleanUps), stop));
+  };
+  const stopConditions = onConditions(sync);
+  schedule('read', sync);
+
+  return {
+    destroy() {
+      isDestroyed = true;
+      stopConditions();
+      sync();
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import { isPrinting, prefersReducedMotion } from '../shared/conditions';
+import type { Settings } from './full/options/settings';
+
+/** Why an element must be visible and still. */
+export type Exemption =
+  | 'unsupported'
+  | 'bad-option'
+  | 'disabled'
+  | 'print'
+  | 'reduced-motion'
+  | 'focus'
+  | 'hash'
+  | 'no-box'
+  | 'error';
+
+function holdsFocus(element: Element): boolean {
+  const { activeElement = null } = element.getRootNode() as Partial<Document>;
+  // Slotted content takes focus in another tree.
+  return element.contains(activeElement) || element.matches(':focus-within');
+}
+
+const holdsHashTarget = (element: Element): boolean =>
+  !!element.ownerDocument.location?.hash &&
+  (element.matches(':target') || !!element.querySelector(':target'));
+
+/** It reads no styles unless the element seems to have no box, since every render of a component asks. */
+export function exemptionOf(
+  element: Element,
+  settings: Settings,
+  seemsBoxless: boolean,
+): Exemption | undefined {
+  const canSense = settings.sensor || typeof IntersectionObserver === 'function';
+  if (!element.animate || !canSense) return 'unsupported';
+  if (settings.hasBadOption) return 'bad-option';
+  if (settings.isDisabled()) return 'disabled';
+  if (isPrinting()) return 'print';
+  if (prefersReducedMotion()) return 'reduced-motion';
+  if (holdsFocus(element)) return 'focus';
+  if (holdsHashTarget(element)) return 'hash';
+  if (seemsBoxless && getComputedStyle(element).display === 'contents') return 'no-box';
+  return undefined;
+}

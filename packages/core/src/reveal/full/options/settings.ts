@@ -1,0 +1,126 @@
+import { sensorOverride } from '../../../sensor/override';
+import type { Sensor } from '../../../sensor/types';
+import {
+  type Length,
+  MARGIN_HELP,
+  parseLength,
+  parseMargin,
+  type Sides,
+} from '../../../shared/margin';
+import { type Expected, readOption } from '../../../shared/option';
+import {
+  clean,
+  type Parser,
+  parseBoolean,
+  parseElement,
+  parseShare,
+  parseTime,
+} from '../../../shared/parse';
+import { parseEffect } from '../../effects/keyframes';
+import { presets } from '../../effects/presets';
+import type { EffectPlugin } from '../../effects/types';
+import type { RevealOptions } from '../../options/types';
+import { easingHelp, parseEasing } from '../effects/easings';
+import type { PlaySettings } from '../effects/playback';
+import {
+  EDGES,
+  parseClasses,
+  parseDelay,
+  parseDisabled,
+  parseDistance,
+  parseMedia,
+  parsePlacement,
+  parseRoot,
+  parseSensor,
+  rootOf,
+} from './parsers';
+
+/** The options of one element: checked, with defaults and matching `media` applied. */
+export interface Settings extends PlaySettings {
+  /** The merged options as given, for the callbacks. */
+  options: RevealOptions;
+  root: Element | Document | null;
+  margin: Sides | undefined;
+  threshold: number;
+  offset: Length | undefined;
+  anchor: Element | undefined;
+  /** How far down the element its edge is, and how far down the root its line: 0, 0.5 or 1. */
+  edge: number;
+  line: number;
+  once: boolean;
+  reset: 'any' | 'before';
+  exit: boolean;
+  initial: 'auto' | 'show' | 'animate';
+  classes: RevealOptions['classes'];
+  sensor: Sensor | undefined;
+  hasBadOption: boolean;
+  /** Whether it is disabled just now. Bad input disables it too. */
+  isDisabled(): boolean;
+}
+
+const TIME = 'a time such as 500, 500ms or 0.5s';
+const BOOLEAN = 'true or false';
+
+export function resolveSettings(element: Element, given: RevealOptions): Settings {
+  let options = given;
+  let isBad = false;
+  const read = <Value>(
+    name: keyof RevealOptions,
+    parse: Parser<Value>,
+    expected: Expected,
+  ): Value | undefined => {
+    if (options[name] == null) return undefined;
+    const value = readOption(element, name, options[name], parse, expected);
+    isBad ||= value === undefined;
+    return value;
+  };
+  const choose = <Value extends string>(name: keyof RevealOptions, ...choices: Value[]) =>
+    read(name, (value) => choices.find((choice) => choice === clean(value)), choices.join(' or '));
+
+  options = Object.assign(
+    {},
+    given,
+    ...(read('media', parseMedia, 'options by media query') ?? []),
+  );
+  const effectHelp = (): string =>
+    `keyframes or one of ${Object.keys({ ...presets, ...options.effects }).join(', ')}`;
+  const effect =
+    read('effect', (value) => parseEffect(value, options.effects), effectHelp) ?? 'fade-up';
+  const { defaults } = effect as Partial<EffectPlugin>;
+  const [edge = 0, line = 1] =
+    read('anchorPlacement', parsePlacement, `two of ${EDGES.join(', ')}, as in top-bottom`) ?? [];
+  const disabled = read('disabled', parseDisabled, 'a boolean, a media query or a function');
+
+  return {
+    options,
+    effect,
+    edge,
+    line,
+    duration: read('duration', parseTime, TIME) ?? defaults?.duration ?? 600,
+    delay: read('delay', parseDelay, `${TIME}, or a range of two`) ?? [0, 0],
+    easing: read('easing', parseEasing, easingHelp) ?? defaults?.easing ?? 'ease-out',
+    distance: read('distance', parseDistance, 'a CSS length') ?? '24px',
+    stagger: read('stagger', parseTime, TIME) ?? 0,
+    root: rootOf(element, options.root === null ? null : read('root', parseRoot, 'an ancestor')),
+    margin: read('rootMargin', parseMargin, MARGIN_HELP),
+    threshold: read('threshold', parseShare, '0 to 1, or a percentage') ?? 0,
+    offset: read('offset', parseLength, 'a length'),
+    anchor: read('anchor', parseElement, 'an element'),
+    once: read('once', parseBoolean, BOOLEAN) ?? true,
+    reset: choose('reset', 'any', 'before') ?? 'any',
+    exit: read('exit', parseBoolean, BOOLEAN) ?? false,
+    initial: choose('initial', 'auto', 'show', 'animate') ?? defaults?.initial ?? 'auto',
+    classes: read('classes', parseClasses, 'class names for hidden, animating or shown'),
+    sensor: sensorOverride() ?? read('sensor', parseSensor, 'a sensor'),
+    hasBadOption: isBad,
+    isDisabled() {
+      try {
+        return isBad || !!disabled?.();
+      } catch (error) {
+        console.error(error);
+        isBad = true;
+        return true;
+      }
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { framesOf, pageOf, positioned, type Span, spanOf } from '../../../sensor/geometry';
+import { motionAround } from '../../../sensor/motion';
+import { type Axis, scrollRange } from '../../../sensor/scrollers';
+import { toPx } from '../../../shared/margin';
+import { lineage } from '../../../shared/tree';
+import type { Settings } from '../options/settings';
+import { marginsOn, NO_LENGTH } from './margins';
+import type { Side } from './sight';
+
+/** A scroller within this many px of its limit has reached it. */
+const LIMIT = 4;
+/** A line is crossed within this many px. */
+const TOLERANCE = 0.5;
+
+/** The trigger lines in one scroller, in the coordinates of its span. */
+export interface Lines {
+  scroller: Element;
+  axis: Axis;
+  span: Span;
+  /** The line that an element crosses on its way in, and the one on the far side. */
+  near: number;
+  far: number;
+  /** How many px the element is short of the near line, and beyond the far one. */
+  shortBy: number;
+  beyondBy: number;
+}
+
+/** An engine from before `zoom` was standardised gives boxes that no line can be judged by. */
+const isMisreported = (element: Element): boolean =>
+  !('currentCSSZoom' in element) &&
+  lineage(element).some(
+    (node) => node.nodeType === 1 && +(getComputedStyle(node as Element).zoom || 1) !== 1,
+  );
+
+/** A wrapper that is taller than the screen scrolls only by accident. */
+const isAccidental = (frame: Element): boolean =>
+  frame !== pageOf(frame) && frame.clientHeight > innerHeight * 1.5;
+
+function linesIn(scroller: Element, box: DOMRect, settings: Settings): Lines {
+  const { margin, offset = NO_LENGTH, threshold, edge, line } = settings;
+  const axis = scrollRange(scroller, 'x') > scrollRange(scroller, 'y') ? 'x' : 'y';
+  const span = spanOf(scroller, axis, box);
+  const room = span.end - span.start;
+  const size = span.to - span.from;
+  const [farInset = 0, nearInset = 0] = marginsOn(margin, axis, span.sign).map(
+    (length) => toPx(offset, room) - toPx(length, room),
+  );
+  const far = span.start + farInset;
+  const near = span.start + room * line - nearInset;
+  const needed = threshold * Math.max(0, Math.min(size, near - far));
+  const shortBy = span.from + Math.max(needed, edge * size) - near;
+  return { scroller, axis, span, near, far, shortBy, beyondBy: far - span.to + needed };
+}
+
+/** The lines of each scroller that can carry an element, nearest first. */
+export function linesAround(element: Element, settings: Settings): Lines[] {
+  if (isMisreported(element)) return [];
+  const box = element.getBoundingClientRect();
+  const pin = positioned(element, /fixed|sticky/);
+  const ancestors = lineage(element);
+  // Scrolling does not move what is pinned, so the scrollers outside a pin have no say.
+  const movers = ancestors.slice(0, pin ? ancestors.indexOf(pin) + 1 : undefined);
+  return framesOf(element, settings.root)
+    .filter((frame) => movers.includes(frame) && !isAccidental(frame))
+    .map((frame) => linesIn(frame, box, settings))
+    .filter(({ span }) => /auto|scroll/.test(span.overflow));
+}
+
+function isScrollingBack(element: Element, { axis, span }: Lines): boolean {
+  const heading = motionAround(element).direction[axis === 'y' ? 'vertical' : 'horizontal'];
+  return !!heading && (heading === 'up' || heading === 'left') === span.sign > 0;
+}
+
+/** Where an element is, relative to its lines. One counts only while scrolling can still cross it. */
+export function sideOfLines(element: Element, settings: Settings): Side {
+  for (const lines of linesAround(element, settings)) {
+    const { span, shortBy, beyondBy } = lines;
+    if (span.ahead > LIMIT && shortBy > TOLERANCE) return 'ahead';
+    // Without `exit`, the far line holds back only what a reader scrolling back is about to reach.
+    const holdsBack =
+      settings.exit ||
+      (settings.line > 0 && span.from < span.start && isScrollingBack(element, lines));
+    if (holdsBack && span.behind > LIMIT && beyondBy > TOLERANCE) return 'passed';
+  }
+  return 'inside';
+}

@@ -1,0 +1,42 @@
+import { ratiosOf } from '../../sensor/threshold';
+import type { Reading, Sensor } from '../../sensor/types';
+
+/** Where a test has put an element. Each observer's threshold decides whether that is in view. */
+export type Position = Omit<Reading, 'inView' | 'entry'>;
+
+/** A sensor that reports what it is told, and nothing before that. */
+export interface ManualSensor extends Sensor {
+  observed(): Element[];
+  positionOf(element: Element): Position | undefined;
+  place(element: Element, position: Position): void;
+}
+
+export function createManualSensor(): ManualSensor {
+  const listeners = new Map<Element, Set<(position: Position) => void>>();
+  const positions = new WeakMap<Element, Position>();
+
+  return {
+    observe(element, { threshold }, listener) {
+      const own = listeners.get(element) ?? new Set();
+      const least = Math.min(...ratiosOf(threshold));
+      const hear = (position: Position): void => {
+        const inView = position.ratio > 0 && position.ratio >= least;
+        if (own.has(hear)) listener({ ...position, inView });
+      };
+      listeners.set(element, own.add(hear));
+      // An element stays where it was put, also when new options have it observed afresh.
+      const known = positions.get(element);
+      if (known) queueMicrotask(() => positions.get(element) === known && hear(known));
+      return () => {
+        if (own.delete(hear) && !own.size) listeners.delete(element);
+      };
+    },
+    observed: () => [...listeners.keys()],
+    positionOf: (element) => positions.get(element),
+    place(element, position) {
+      positions.set(element, position);
+      const [...waiting] = listeners.get(element) ?? [];
+      for (const hear of waiting) hear(position);
+    },
+  };
+}

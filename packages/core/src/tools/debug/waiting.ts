@@ -1,5 +1,5 @@
 import { visibleStart } from '../../reveal/effects/keyframes';
-import type { LiveItem } from '../../reveal/full/item/live-item';
+import type { Live } from '../../reveal/full/item/live';
 import type { Settings } from '../../reveal/full/options/settings';
 import { linesAround } from '../../reveal/full/trigger/lines';
 import { sightMargin } from '../../reveal/full/trigger/margins';
@@ -26,7 +26,7 @@ const toScroll = (distance: number, room: number): number =>
   Math.max(1, Math.round(Math.min(distance, room)));
 
 /** The trigger has decided that the element waits. This measures what it is waiting for. */
-function measureWait(element: Element, { settings, standing: { position } }: LiveItem): Finding {
+function measureWait(element: Element, { settings, standing: { position } }: Live): Finding {
   const culprit = subjectOf(element, settings);
   const around = linesAround(culprit, settings);
   const blocker =
@@ -45,7 +45,7 @@ function measureWait(element: Element, { settings, standing: { position } }: Liv
 }
 
 /** Why a live item is still hidden. */
-export function findWait(element: Element, live: LiveItem, isPaused: boolean): Finding {
+export function findWait(element: Element, live: Live, isPaused: boolean): Finding {
   const { effect, sensor } = live.settings;
   if (isPaused) return { reason: 'paused' };
   // Another sensor's word stands, whatever the layout is.

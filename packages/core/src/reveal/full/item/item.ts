@@ -2,7 +2,7 @@ import type { LifecycleState, RevealState, StartLifecycle } from '../../../machi
 import type { Exemption } from '../../exemption';
 import type { RevealOptions } from '../../options/types';
 import type { Restraint } from '../effects/motion';
-import type { LiveItem } from './live-item';
+import type { Live } from './live';
 
 /** The call (`reveal`, `revealGroup` or `scan`) that some items belong to. */
 export interface Source {
@@ -30,7 +30,7 @@ export interface Item {
   /** Its distance from the viewport when last measured, and the page's travel then. */
   gap: number | undefined;
   travel: number;
-  live: LiveItem | undefined;
+  live: Live | undefined;
 }
 
 export const items = new WeakMap<Element, Item>();

@@ -21,6 +21,7 @@ import { sightOf } from '../trigger/sight';
 import { Trigger, triggerKey } from '../trigger/trigger';
 import { type Arrival, sightingOf } from './arrival';
 import { type Item, items, type Sighting } from './item';
+import type { Live } from './live';
 import { Look } from './look';
 
 /** What a live item tells the live window. */
@@ -42,7 +43,7 @@ function onFocus({ currentTarget }: Event): void {
  * Joins one element's trigger, standing, machine and look. It only carries messages: `standing.ts`
  * decides what a position means, and the chart what an event does.
  */
-export class LiveItem {
+export class LiveItem implements Live {
   settings: Settings;
   standing: Standing;
   readonly #item: Item;
@@ -91,7 +92,6 @@ export class LiveItem {
     this.#watch();
   }
 
-  /** Takes the item's options and conditions afresh. */
   refresh(): void {
     const { element, source, state } = this.#item;
     const before = triggerKey(this.settings);
@@ -123,7 +123,6 @@ export class LiveItem {
     this.#retireIfFinished();
   }
 
-  /** Hides the element again. A new reading then decides whether it plays. */
   reset(): void {
     this.send({ type: 'RESET' });
     if (this.#item.state !== 'hidden') return;
@@ -132,13 +131,11 @@ export class LiveItem {
     this.#watch();
   }
 
-  /** Catches up after the source was paused or resumed. */
   syncPause(): void {
     this.#look.setPaused(!!this.#item.source.isPaused);
     this.#catchUp();
   }
 
-  /** Lets go of the actor, the sensor and any waiting look. */
   stop(): void {
     const { element, state } = this.#item;
     this.#status = 'stopped';

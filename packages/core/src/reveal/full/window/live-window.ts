@@ -5,6 +5,7 @@ import { flush, runSteps, type Steps } from '../../../shared/scheduler';
 import { releaseTransforms } from '../effects/transform-hold';
 import type { Arrival } from '../item/arrival';
 import { type Item, items } from '../item/item';
+import type { Live } from '../item/live';
 import { LiveItem, type WindowHooks } from '../item/live-item';
 import { markShown } from '../item/mark-shown';
 import { twinsOf } from '../item/twins';
@@ -116,8 +117,9 @@ function markUnfinished(item: Item): void {
 
 function activate(item: Item, { holdsTransform }: Arrival = {}): LiveItem {
   markUnfinished(item);
-  item.live = new LiveItem(item, hooks, holdsTransform);
-  return item.live;
+  const live = new LiveItem(item, hooks, holdsTransform);
+  item.live = live;
+  return live;
 }
 
 function deactivate(item: Item): void {
@@ -127,7 +129,7 @@ function deactivate(item: Item): void {
 }
 
 /** Gives an item a command, wherever it is. */
-function command(item: Item, run: (live: LiveItem) => void): void {
+function command(item: Item, run: (live: Live) => void): void {
   const wasLive = item.live;
   run(wasLive ?? activate(item));
   if (!wasLive) item.live?.start();

@@ -4,14 +4,14 @@ import { entry } from './settings';
 
 const e2e = fileURLToPath(new URL('..', import.meta.url));
 
-/** Sends a test's own imports to `./lite`. The packages' imports of each other stay as built. */
-const lite: Plugin = {
-  name: 'lite',
+/** Sends a test's own imports to `./lite` or `./mini`. The packages' imports of each other stay as built. */
+const redirect: Plugin = {
+  name: 'redirect',
   setup(builder) {
     builder.onResolve({ filter: /^@sightline\/\w+$/ }, ({ path, importer, kind, resolveDir }) =>
       /[\\/]dist[\\/]/.test(importer)
         ? undefined
-        : builder.resolve(`${path}/lite`, { kind, resolveDir }),
+        : builder.resolve(`${path}/${entry}`, { kind, resolveDir }),
     );
   },
 };
@@ -32,7 +32,7 @@ export async function bundle(
     jsx: 'automatic',
     logLevel: 'silent',
     ...rest,
-    plugins: entry === 'lite' ? [...plugins, lite] : plugins,
+    plugins: entry === 'default' ? plugins : [...plugins, redirect],
     write: false,
   });
   return outputFiles[0]?.text ?? '';

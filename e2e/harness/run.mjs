@@ -10,6 +10,8 @@ const parts = {
   quick: without('**/slow/**', 'aos/templates*', 'aos/templates*/**'),
   slow: ['/slow/', 'aos/templates', '--passWithNoTests'],
   lite: ['cases/', 'adapters/'],
+  mini: ['cases/', 'core/', 'adapters/'],
+  'mini-cases': ['cases/'],
 };
 
 // A test mostly waits for frames, so even two cores keep several browsers going.
@@ -29,7 +31,7 @@ for (const run of process.argv.slice(2)) {
     env: {
       ...process.env,
       SIGHTLINE_BROWSER: engine,
-      SIGHTLINE_ENTRY: part === 'lite' ? 'lite' : 'default',
+      SIGHTLINE_ENTRY: /^(lite|mini)/.exec(part)?.[0] ?? 'default',
       SIGHTLINE_WORKERS: workersFor(engine),
     },
   });

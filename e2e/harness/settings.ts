@@ -9,7 +9,7 @@ function setting<Value extends string>(name: string, allowed: [Value, ...Value[]
 export const engine = setting('SIGHTLINE_BROWSER', ['chromium', 'firefox', 'webkit']);
 
 /** The entry that `@sightline/*` imports resolve to. */
-export const entry = setting('SIGHTLINE_ENTRY', ['default', 'lite']);
+export const entry = setting('SIGHTLINE_ENTRY', ['default', 'lite', 'mini']);
 
 function count(name: string): number {
   const given = process.env[name] || '1';

@@ -1,4 +1,5 @@
 import { defineConfig, type Options } from 'tsup';
+import { shortenNames } from './scripts/short-names';
 import { writeTable } from './scripts/write-table';
 
 writeTable('src/machine/table.generated.ts');
@@ -10,6 +11,7 @@ const scriptTag = (name: string, source: string, globalName?: string): Options =
   globalName,
   target: 'es2022',
   minify: true,
+  esbuildOptions: shortenNames,
 });
 
 export default defineConfig([
@@ -17,6 +19,7 @@ export default defineConfig([
     entry: {
       index: 'src/entries/index.ts',
       lite: 'src/entries/lite.ts',
+      mini: 'src/entries/mini.ts',
       aos: 'src/drop-ins/aos/index.ts',
       curtain: 'src/add-ons/curtain/index.ts',
       debug: 'src/tools/debug/index.ts',
@@ -31,6 +34,7 @@ export default defineConfig([
     splitting: true,
     // Folds named constants in, which a user's bundler cannot do once they have become `var`.
     minifySyntax: true,
+    esbuildOptions: shortenNames,
     dts: true,
     clean: ['!*.global.js'],
   },

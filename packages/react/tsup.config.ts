@@ -8,13 +8,16 @@ const lite = 'src/lite.generated.ts';
 const index = readFileSync('src/index.ts', 'utf8');
 writeFileSync(lite, index.replace("'@sightline/core'", "'@sightline/core/lite'"));
 
+const entry = { index: 'src/index.ts', lite, mini: 'src/mini.ts' };
+
 export default defineConfig({
-  entry: { index: 'src/index.ts', lite },
+  // A bundler keeps every import from React in a chunk that it uses, so the smallest hook gets its own.
+  entry: { ...entry, 'chunk-in-view': 'src/use-mini-in-view.ts' },
   format: ['esm', 'cjs'],
   target: 'es2022',
   // The entries share a chunk, and so their defaults, in both formats.
   splitting: true,
-  dts: true,
+  dts: { entry },
   clean: true,
   // Not a banner: in split CommonJS that lands after the first statement, where it means nothing.
   async onSuccess() {

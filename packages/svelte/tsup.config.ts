@@ -7,7 +7,7 @@ const index = readFileSync('src/index.ts', 'utf8');
 writeFileSync(lite, index.replace("'@sightline/core'", "'@sightline/core/lite'"));
 
 export default defineConfig({
-  entry: { index: 'src/index.ts', lite },
+  entry: { index: 'src/index.ts', lite, mini: 'src/mini.ts' },
   format: ['esm', 'cjs'],
   target: 'es2022',
   // The entries share a chunk, and so their defaults, in both formats.

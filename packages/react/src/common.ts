@@ -21,12 +21,12 @@ export { observerSensor, scrollSensor, scrollTick } from '@sightline/core/lite';
 export type { SpyOptions } from '@sightline/core/spy';
 export type { ElementRef } from './binding';
 export type { ProviderProps } from './defaults';
-export { InView, type InViewProps } from './in-view-component';
+export { InView, type InViewProps, useOnInView } from './in-view';
+export type { InViewComponent, InViewPropsOf } from './in-view-component';
 export type { WithRefs } from './options';
 export type { PolymorphicProps } from './polymorphic';
 export type { RevealComponent } from './reveal-component';
 export { type UseInViewOptions, type UseInViewResult, useInView } from './use-in-view';
-export { useOnInView } from './use-on-in-view';
 export type { UseRevealResult } from './use-reveal';
 export {
   type UseScrollProgressOptions,

@@ -7,13 +7,15 @@ import {
   type ReactNode,
 } from 'react';
 import { type PolymorphicProps, type Props, split, useElement } from './polymorphic';
-import { type UseInViewOptions, type UseInViewResult, useInView } from './use-in-view';
-import { useInViewRef } from './use-on-in-view';
+import { type StartInView, useInViewRef } from './use-on-in-view';
 
-type RenderProps = UseInViewOptions & { children: (view: UseInViewResult) => ReactNode };
+export type InViewPropsOf<As extends ElementType, Options, Result> =
+  | (Options & { children: (view: Result) => ReactNode })
+  | PolymorphicProps<As, Options & { children?: ReactNode }>;
 
-export type InViewProps<As extends ElementType = 'div'> =
-  RenderProps | PolymorphicProps<As, UseInViewOptions & { children?: ReactNode }>;
+export type InViewComponent<Options, Result> = <As extends ElementType = 'div'>(
+  props: InViewPropsOf<As, Options, Result>,
+) => ReactElement;
 
 // Typed so that a new option in core fails the build until it is listed.
 const OPTIONS: Record<keyof InViewOptions, 1> = {
@@ -34,20 +36,21 @@ const OPTIONS: Record<keyof InViewOptions, 1> = {
   onMeasure: 1,
 };
 
-const Rendered = ({ children, as: _, ...options }: RenderProps & { as?: unknown }): ReactNode =>
-  children(useInView(options));
+export function createInViewComponent<Options, Result>(
+  inView: StartInView,
+  useInView: (options: Options) => Result,
+): InViewComponent<Options, Result> {
+  const Rendered = ({ children, as: _, ...options }: Props): ReactNode =>
+    (children as (view: Result) => ReactNode)(useInView(options as Options));
 
-const Wrapped = /* @__PURE__ */ forwardRef<Element, Props>((props, ref) => {
-  const [options, rest] = split(props, OPTIONS);
-  return useElement(rest, useInViewRef(options), ref);
-});
+  const Wrapped = forwardRef<Element, Props>((props, ref) => {
+    const [options, rest] = split(props, OPTIONS);
+    return useElement(rest, useInViewRef(inView, options), ref);
+  });
 
-/**
- * `useInView` as a component. A function child gets its result and places the `ref`.
- * Any other children go in an element, and are not rendered again.
- */
-export const InView = /* @__PURE__ */ forwardRef<Element, Props>((props, ref) =>
-  typeof props.children === 'function'
-    ? createElement(Rendered, props as unknown as RenderProps)
-    : createElement(Wrapped, { ...props, ref }),
-) as <As extends ElementType = 'div'>(props: InViewProps<As>) => ReactElement;
+  return forwardRef<Element, Props>((props, ref) =>
+    typeof props.children === 'function'
+      ? createElement(Rendered, props)
+      : createElement(Wrapped, { ...props, ref }),
+  ) as InViewComponent<Options, Result>;
+}

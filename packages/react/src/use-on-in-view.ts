@@ -1,9 +1,12 @@
-import { type InViewHandle, type InViewOptions, inView, type Reading } from '@sightline/core/lite';
+import type { InViewHandle, InViewOptions } from '@sightline/core/lite';
 import { createBinding, type ElementRef, useBinding } from './binding';
 import { useDefaults } from './defaults';
-import type { UseInViewOptions } from './use-in-view';
+import type { WithRefs } from './options';
 
-function createOnInViewBinding() {
+/** Core's `inView`, from any entry. */
+export type StartInView = (element: Element, options: InViewOptions) => InViewHandle;
+
+function createOnInViewBinding(inView: StartInView) {
   let last: { element: Element; handle: InViewHandle } | undefined;
   return createBinding<InViewOptions, InViewHandle>({
     start(element, options) {
@@ -15,16 +18,6 @@ function createOnInViewBinding() {
   });
 }
 
-export const useInViewRef = (options: UseInViewOptions): ElementRef =>
-  useBinding(useDefaults('inView', options), createOnInViewBinding).ref;
-
-/**
- * Calls back when an element comes into view, and never renders. The callback may return a
- * clean-up, which runs when the element leaves the view or the page.
- */
-export function useOnInView<Target extends Element = Element>(
-  onEnter: (element: Target, reading: Reading) => unknown,
-  options?: Omit<UseInViewOptions, 'onEnter'>,
-): ElementRef<Target> {
-  return useInViewRef({ ...options, onEnter } as UseInViewOptions);
-}
+/** Calls the callbacks among the options, and never renders. */
+export const useInViewRef = (inView: StartInView, options: WithRefs<InViewOptions>): ElementRef =>
+  useBinding(useDefaults('inView', options), () => createOnInViewBinding(inView)).ref;

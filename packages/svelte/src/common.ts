@@ -1,5 +1,8 @@
 // What the default entry and `./lite` both export. That includes each type in their signatures,
 // which a user's own declaration files must be able to name.
+import { type InViewOptions, inView as startInView } from '@sightline/core/lite';
+import { createInViewDirective, createInViewStore, type InViewStore } from './in-view';
+
 export type {
   AnchorPlacement,
   Direction,
@@ -21,7 +24,7 @@ export { observerSensor, scrollSensor, scrollTick } from '@sightline/core/lite';
 export type { SpyOptions, SpyTargets } from '@sightline/core/spy';
 export type { Directive } from './action';
 export type { Defaults } from './defaults';
-export { createInView, type InViewStore, type InViewValue, inView } from './in-view';
+export type { InViewDirective, InViewStore, InViewValue } from './in-view';
 export { createProgress, type ProgressStore, type ProgressValue, progress } from './progress';
 export type { RevealDirective, RevealStoreOf } from './reveal';
 export {
@@ -31,3 +34,10 @@ export {
   type ScrollSpyValue,
   scrollSpy,
 } from './scroll-spy';
+
+/** Reports whether the element is in view, by callbacks and by events such as `inviewenter`. */
+export const inView = /* @__PURE__ */ createInViewDirective(startInView);
+
+/** Makes an `inView` directive that is also a store. Options given to the directive go over these. */
+export const createInView = (base?: InViewOptions): InViewStore =>
+  createInViewStore(startInView, base);

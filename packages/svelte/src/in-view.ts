@@ -1,13 +1,16 @@
-import { type InViewOptions, type Reading, inView as startInView } from '@sightline/core/lite';
+import type { InViewHandle, InViewOptions, Reading } from '@sightline/core/lite';
 import { type Readable, writable } from 'svelte/store';
 import { call } from '../../shared/callbacks';
 import { type Bound, createDirective, type Directive, type EventAttributes, emit } from './action';
 import { bind } from './binding';
 
-type InViewDirective = Directive<
-  InViewOptions,
+export type InViewDirective<Options = InViewOptions> = Directive<
+  Options,
   EventAttributes<`inview${'enter' | 'leave' | 'change'}`>
 >;
+
+/** Core's `inView`, from any entry. */
+export type StartInView = (element: Element, options: InViewOptions) => InViewHandle;
 
 /** How things stood at the last change. */
 export interface InViewValue extends Pick<Reading, 'inView' | 'ratio' | 'direction' | 'entry'> {
@@ -18,6 +21,7 @@ export interface InViewValue extends Pick<Reading, 'inView' | 'ratio' | 'directi
 export type InViewStore = InViewDirective & Readable<InViewValue>;
 
 function bindInView(
+  startInView: StartInView,
   element: Element,
   options: InViewOptions | undefined,
   publish?: (reading: Reading) => void,
@@ -44,11 +48,10 @@ function bindInView(
   }));
 }
 
-/** Reports whether the element is in view, by callbacks and by events such as `inviewenter`. */
-export const inView: InViewDirective = /* @__PURE__ */ createDirective(bindInView);
+export const createInViewDirective = (start: StartInView): InViewDirective =>
+  createDirective((element, options) => bindInView(start, element, options));
 
-/** Makes an `inView` directive that is also a store. Options given to the directive go over these. */
-export function createInView(base: InViewOptions = {}): InViewStore {
+export function createInViewStore(start: StartInView, base: InViewOptions = {}): InViewStore {
   const unmeasured: InViewValue = {
     inView: !!base.initialInView,
     measured: false,
@@ -61,7 +64,7 @@ export function createInView(base: InViewOptions = {}): InViewStore {
   const directive: InViewDirective = createDirective((element, options): Bound<InViewOptions> => {
     let merged = { ...base, ...options };
     current = element;
-    const { update, destroy } = bindInView(element, merged, (reading) => {
+    const { update, destroy } = bindInView(start, element, merged, (reading) => {
       if (current === element) set({ ...reading, measured: true });
     });
     return {

@@ -16,7 +16,7 @@ export type RevealStoreOf<Options> = RevealDirective<Options> &
   Pick<RevealHandle, 'show' | 'reset' | 'pause' | 'resume'>;
 
 /** Core's `reveal` or `revealGroup`, from either entry. */
-type StartReveal = (element: Element, options: RevealOptions) => RevealHandle;
+export type StartReveal = (element: Element, options: RevealOptions) => RevealHandle;
 
 function optionsOf(value: RevealValue<RevealOptions> | undefined): RevealOptions {
   if (typeof value === 'object') return value ?? {};

@@ -1,5 +1,9 @@
 // What the default entry and `./lite` both export. That includes each type in their signatures,
 // which a user's own declaration files must be able to name.
+import { inView } from '@sightline/core/lite';
+import type { MaybeTarget } from './target';
+import { type UseInViewOptions, type UseInViewResult, useInViewWith } from './use-in-view';
+
 export type {
   AnchorPlacement,
   Direction,
@@ -23,7 +27,7 @@ export type { Defaults } from './defaults';
 export type { RevealDirective } from './directive';
 export type { ReactiveOptions, WithRefs } from './options';
 export type { MaybeTarget } from './target';
-export { type UseInViewOptions, type UseInViewResult, useInView } from './use-in-view';
+export type { UseInViewOptions, UseInViewResult } from './use-in-view';
 export type { UseRevealResult } from './use-reveal';
 export {
   type UseScrollProgressOptions,
@@ -36,3 +40,7 @@ export {
   type UseScrollSpyResult,
   useScrollSpy,
 } from './use-scroll-spy';
+
+/** Reports whether an element is in view. */
+export const useInView = (target: MaybeTarget, options?: UseInViewOptions): UseInViewResult =>
+  useInViewWith(inView, target, options);

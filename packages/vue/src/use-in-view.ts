@@ -1,10 +1,4 @@
-import {
-  type Direction,
-  type InViewHandle,
-  type InViewOptions,
-  inView,
-  type Reading,
-} from '@sightline/core/lite';
+import type { Direction, InViewHandle, InViewOptions, Reading } from '@sightline/core/lite';
 import { computed, type Ref, shallowRef, unref } from 'vue';
 import { call } from '../../shared/callbacks';
 import { bind } from './binding';
@@ -34,8 +28,14 @@ export interface UseInViewResult {
   stop(): void;
 }
 
-/** Reports whether an element is in view. */
-export function useInView(target: MaybeTarget, options?: UseInViewOptions): UseInViewResult {
+/** Core's `inView`, from any entry. */
+export type StartInView = (element: Element, options: InViewOptions) => InViewHandle;
+
+export function useInViewWith(
+  inView: StartInView,
+  target: MaybeTarget,
+  options?: UseInViewOptions,
+): UseInViewResult {
   const layers = [...useDefaults('inView'), options];
   const reading = shallowRef<Reading>();
   const isPaused = shallowRef(false);

@@ -1,4 +1,5 @@
 import { type Inspect, startActor } from '../machine/actor';
+import { createFullEngine } from '../reveal/full/engine';
 import { revealGroupWith } from '../reveal/group';
 import { scanWith } from '../reveal/markup/scan';
 import type { RevealOptions as BaseOptions } from '../reveal/options/types';
@@ -12,18 +13,20 @@ export interface RevealOptions extends BaseOptions {
 
 export * from './common';
 
+const engine = /* @__PURE__ */ createFullEngine(startActor);
+
 /** Reveals an element, several, or all that match a selector, as each scrolls into view. */
 export const reveal = (
   target: RevealTarget,
   options: RevealOptions = {},
-): RevealHandle<RevealOptions> => revealWith(startActor, target, options);
+): RevealHandle<RevealOptions> => revealWith(engine, target, options);
 
 /** Reveals an element's children, including those added later, as one group. */
 export const revealGroup = (
   parent: Element | null | undefined,
   options: RevealOptions = {},
-): RevealHandle<RevealOptions> => revealGroupWith(startActor, parent, options);
+): RevealHandle<RevealOptions> => revealGroupWith(engine, parent, options);
 
 /** Reveals every `[data-reveal]` under a root (the document by default), now and as it changes. */
 export const scan = (root?: ParentNode | string | null, defaults: RevealOptions = {}): ScanHandle =>
-  scanWith(startActor, root, defaults);
+  scanWith(engine, root, defaults);

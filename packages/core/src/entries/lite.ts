@@ -1,4 +1,5 @@
 import { startLookup } from '../machine/lookup';
+import { createFullEngine } from '../reveal/full/engine';
 import { revealGroupWith } from '../reveal/group';
 import { scanWith } from '../reveal/markup/scan';
 import type { RevealOptions } from '../reveal/options/types';
@@ -8,18 +9,20 @@ import type { RevealHandle, RevealTarget, ScanHandle } from '../reveal/types';
 export * from './common';
 export type { RevealOptions };
 
+const engine = /* @__PURE__ */ createFullEngine(startLookup);
+
 /** Reveals an element, several, or all that match a selector, as each scrolls into view. */
 export const reveal = (
   target: RevealTarget,
   options: RevealOptions = {},
-): RevealHandle<RevealOptions> => revealWith(startLookup, target, options);
+): RevealHandle<RevealOptions> => revealWith(engine, target, options);
 
 /** Reveals an element's children, including those added later, as one group. */
 export const revealGroup = (
   parent: Element | null | undefined,
   options: RevealOptions = {},
-): RevealHandle<RevealOptions> => revealGroupWith(startLookup, parent, options);
+): RevealHandle<RevealOptions> => revealGroupWith(engine, parent, options);
 
 /** Reveals every `[data-reveal]` under a root (the document by default), now and as it changes. */
 export const scan = (root?: ParentNode | string | null, defaults: RevealOptions = {}): ScanHandle =>
-  scanWith(startLookup, root, defaults);
+  scanWith(engine, root, defaults);

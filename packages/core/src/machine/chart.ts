@@ -1,6 +1,6 @@
 import { setup } from 'xstate';
-import { guards } from './guards';
-import type { LifecycleAction, LifecycleEvent, Perform } from './types';
+import * as guards from './guards';
+import type { Facts, Guard, LifecycleAction, LifecycleEvent, Perform } from './types';
 
 interface Context {
   /** Carries out the machine's actions on one element. */
@@ -11,6 +11,11 @@ const delegate =
   (action: LifecycleAction) =>
   ({ context }: { context: Context }): void =>
     context.perform?.(action);
+
+const ask =
+  (guard: Guard) =>
+  ({ event }: { event: Facts }): boolean =>
+    guard(event);
 
 function createChart() {
   const skip = { target: 'shown', actions: ['start', 'finish'] } as const;
@@ -28,7 +33,14 @@ function createChart() {
 
   return setup({
     types: {} as { context: Context; input: Context | undefined; events: LifecycleEvent },
-    guards,
+    guards: {
+      exempt: ask(guards.exempt),
+      mayMove: ask(guards.mayMove),
+      staysVisible: ask(guards.staysVisible),
+      mayHide: ask(guards.mayHide),
+      repeats: ask(guards.repeats),
+      exits: ask(guards.exits),
+    },
     actions: {
       conceal: delegate('conceal'),
       play: delegate('play'),

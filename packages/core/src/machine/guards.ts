@@ -1,17 +1,14 @@
-import type { Facts, GuardName } from './types';
+import type { Guard } from './types';
 
-type Guard = (args: { event: Facts }) => boolean;
+export const exempt: Guard = (facts) => !!facts.exempt;
 
-const staysVisible: Guard = ({ event }) => !!(event.exempt || event.seen);
+export const mayMove: Guard = (facts) => !facts.exempt;
 
-const repeats: Guard = ({ event }) =>
-  event.once === false && !event.exempt && (event.reset !== 'before' || !!event.ahead);
+export const staysVisible: Guard = (facts) => !!(facts.exempt || facts.seen);
 
-export const guards: Record<GuardName, Guard> = {
-  exempt: ({ event }) => !!event.exempt,
-  mayMove: ({ event }) => !event.exempt,
-  staysVisible,
-  mayHide: (args) => !staysVisible(args),
-  repeats,
-  exits: (args) => !!args.event.exit && repeats(args),
-};
+export const mayHide: Guard = (facts) => !staysVisible(facts);
+
+export const repeats: Guard = (facts) =>
+  facts.once === false && !facts.exempt && (facts.reset !== 'before' || !!facts.ahead);
+
+export const exits: Guard = (facts) => !!facts.exit && repeats(facts);

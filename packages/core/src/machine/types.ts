@@ -48,9 +48,11 @@ export type StartLifecycle = (
   id: string,
 ) => Lifecycle;
 
-/** A guard's name if there is one, the next state, and the actions in order. */
-export type Rule = [guard: GuardName | null, target: LifecycleState, ...actions: LifecycleAction[]];
+export type Guard = (facts: Facts) => boolean;
 
-export type Table = Record<LifecycleState, Partial<Record<LifecycleEvent['type'], Rule[]>>>;
+/** A guard if there is one, the next state, and the actions in order. */
+export type Rule = [guard: Guard | null, target: LifecycleState, ...actions: LifecycleAction[]];
 
-export type GuardName = 'exempt' | 'mayMove' | 'staysVisible' | 'mayHide' | 'repeats' | 'exits';
+export type Table = {
+  [State in LifecycleState]?: Partial<Record<LifecycleEvent['type'], Rule[]>>;
+};

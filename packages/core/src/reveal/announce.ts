@@ -2,7 +2,7 @@ import type { Reading } from '../sensor/types';
 import { safely } from '../shared/report';
 import type { RevealOptions } from './options/types';
 
-const CALLBACKS = {
+export const CALLBACKS = {
   enter: 'onEnter',
   leave: 'onLeave',
   start: 'onStart',

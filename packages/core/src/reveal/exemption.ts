@@ -1,5 +1,5 @@
+import type { LifecycleState } from '../machine/types';
 import { isPrinting, prefersReducedMotion } from '../shared/conditions';
-import type { Settings } from './full/options/settings';
 
 /** Why an element must be visible and still. */
 export type Exemption =
@@ -26,13 +26,14 @@ const holdsHashTarget = (element: Element): boolean =>
 /** It reads no styles unless the element seems to have no box, since every render of a component asks. */
 export function exemptionOf(
   element: Element,
-  settings: Settings,
+  settings: { sensor: unknown; hasBadOption?: boolean },
+  isDisabled: boolean | undefined,
   seemsBoxless: boolean,
 ): Exemption | undefined {
   const canSense = settings.sensor || typeof IntersectionObserver === 'function';
   if (!element.animate || !canSense) return 'unsupported';
   if (settings.hasBadOption) return 'bad-option';
-  if (settings.isDisabled()) return 'disabled';
+  if (isDisabled) return 'disabled';
   if (isPrinting()) return 'print';
   if (prefersReducedMotion()) return 'reduced-motion';
   if (holdsFocus(element)) return 'focus';
@@ -40,3 +41,7 @@ export function exemptionOf(
   if (seemsBoxless && getComputedStyle(element).display === 'contents') return 'no-box';
   return undefined;
 }
+
+/** Whether ending an item's motion now would move it from under a pointer that is about to click. */
+export const isAimedAt = (element: Element, state: LifecycleState): boolean =>
+  state === 'animating' && element.matches(':hover,:active');

@@ -1,18 +1,17 @@
-import type { StartLifecycle } from '../machine/types';
 import { warn } from '../shared/report';
-import { flushInTests } from './full/window/live-window';
 import { createHandle } from './handle';
+import type { Engine } from './item';
 import { addIfFree, isContent, remove } from './membership';
 import type { RevealOptions } from './options/types';
 import { isElement } from './reveal';
 import type { RevealHandle } from './types';
 
 export const revealGroupWith = <Options extends RevealOptions>(
-  start: StartLifecycle,
+  engine: Engine,
   parent: Element | null | undefined,
   options: Options,
 ): RevealHandle<Options> =>
-  createHandle(start, options, (source) => {
+  createHandle(engine, options, (source) => {
     if (!isElement(parent)) {
       warn(undefined, 'parent', parent, 'an element');
       return undefined;
@@ -20,7 +19,6 @@ export const revealGroupWith = <Options extends RevealOptions>(
     const sync = (isFresh?: boolean): void => {
       for (const item of source.items) if (item.element.parentNode !== parent) remove(item);
       for (const child of parent.children) if (isContent(child)) addIfFree(source, child, isFresh);
-      flushInTests();
     };
     const observer = new MutationObserver(() => sync(true));
     observer.observe(parent, { childList: true });

@@ -1,13 +1,10 @@
 import { publicState } from '../machine/states';
-import type { RevealState, StartLifecycle } from '../machine/types';
-import { checkOptions } from '../shared/option';
+import type { RevealState } from '../machine/types';
+import { checkOptionsBy } from '../shared/option';
 import { safely } from '../shared/report';
-import { flush } from '../shared/scheduler';
 import { applyChange } from '../shared/update';
-import type { Item, Source } from './full/item/item';
-import { flushInTests, reset, show } from './full/window/live-window';
-import { removeAll, update } from './membership';
-import { optionNames } from './options/names';
+import type { Command, Engine, Source } from './item';
+import { removeAll } from './membership';
 import type { RevealOptions } from './options/types';
 import type { RevealHandle } from './types';
 
@@ -15,16 +12,16 @@ const PRECEDENCE: RevealState[] = ['animating', 'resetting', 'hidden'];
 
 /** Makes a source and its handle. `fill` adds the elements, and may return a clean-up. */
 export function createHandle<Options extends RevealOptions>(
-  startLifecycle: StartLifecycle,
+  engine: Engine,
   initialOptions: Options,
   fill: (source: Source) => (() => void) | undefined,
 ): RevealHandle<Options> {
   let options = initialOptions ?? {};
   const listeners = new Set<(state: RevealState, element: Element) => void>();
   const source: Source = {
-    startLifecycle,
+    engine,
     items: new Set(),
-    optionsOf: (element) => checkOptions(element, options, optionNames()),
+    optionsOf: (element) => checkOptionsBy(engine, element, options),
     // Components make a call each, and expect to take turns with their siblings.
     groupOf: (element) => (source.items.size > 1 ? source : element.parentNode),
     onState(state, element) {
@@ -32,17 +29,18 @@ export function createHandle<Options extends RevealOptions>(
     },
   };
   const stop = typeof document === 'undefined' ? undefined : fill(source);
-  flushInTests();
 
-  /** Gives a command to each item that is not in its end state already. */
-  function command(run: (item: Item) => void, endState: RevealState): void {
-    flush();
-    for (const item of source.items) if (item.state !== endState) run(item);
+  function command(type: Command): void {
+    for (const item of source.items) engine.command(item, type);
   }
 
   function setPaused(isPaused: boolean): void {
+    if (!engine.syncPause) {
+      engine.warnUnknown(undefined, 'pause', isPaused, []);
+      return;
+    }
     source.isPaused = isPaused;
-    for (const item of source.items) item.live?.syncPause();
+    for (const item of source.items) engine.syncPause(item);
   }
 
   return {
@@ -58,10 +56,10 @@ export function createHandle<Options extends RevealOptions>(
     },
     update(change) {
       options = applyChange(options, change);
-      for (const item of source.items) update(item);
+      command('UPDATE');
     },
-    show: () => command(show, 'shown'),
-    reset: () => command(reset, 'hidden'),
+    show: () => command('SHOW'),
+    reset: () => command('RESET'),
     pause: () => setPaused(true),
     resume: () => setPaused(false),
     destroy() {

@@ -1,7 +1,7 @@
-import type { StartLifecycle } from '../machine/types';
 import { warn } from '../shared/report';
 import { createHandle } from './handle';
-import { add } from './membership';
+import { type Engine, items, type Source } from './item';
+import { addIfFree, remove } from './membership';
 import type { RevealOptions } from './options/types';
 import type { RevealHandle, RevealTarget } from './types';
 
@@ -18,14 +18,28 @@ function listOf(target: RevealTarget): unknown[] {
   }
 }
 
+/** Puts an element under a source. One that another source had keeps its state. */
+function takeOver(source: Source, element: Element): void {
+  const item = items().get(element);
+  // Only the engine that made an item can run it. Any other starts from where that one let go.
+  if (item?.source.engine.command === source.engine.command && item.source.items.delete(item)) {
+    item.source = source;
+    source.items.add(item);
+    source.engine.command(item, 'ADD');
+    return;
+  }
+  if (item) remove(item);
+  addIfFree(source, element, item?.isFresh || undefined);
+}
+
 export const revealWith = <Options extends RevealOptions>(
-  start: StartLifecycle,
+  engine: Engine,
   target: RevealTarget,
   options: Options,
 ): RevealHandle<Options> =>
-  createHandle(start, options, (source) => {
+  createHandle(engine, options, (source) => {
     for (const element of listOf(target)) {
-      if (isElement(element)) add(source, element);
+      if (isElement(element)) takeOver(source, element);
       else warn(undefined, 'target', element, 'an element, a list of them or a selector');
     }
     return undefined;

@@ -1,7 +1,7 @@
 import { motionAround, onMove } from './motion';
 import { progressOf } from './reading';
 import { observeBox } from './svg';
-import { ratiosOf } from './threshold';
+import { excessOf, ratiosOf, rootBoundsOf } from './threshold';
 import type { Reading, Sensor } from './types';
 import { velocityOf } from './velocity';
 
@@ -17,16 +17,10 @@ export const observerSensor: Sensor = {
       { ...options, threshold: [0, ...ratios] },
       (entry) => {
         const { width, height, bottom } = entry.boundingClientRect;
-        // There are no root bounds across origins.
-        const root = entry.rootBounds ?? new DOMRect(0, 0, innerWidth, innerHeight);
-        const room = Math.min(width, root.width) * Math.min(height, root.height);
-        const excess = (width * height) / room;
+        const root = rootBoundsOf(entry);
+        const excess = excessOf(entry);
         const { isIntersecting } = entry;
-        const ratio = !isIntersecting
-          ? 0
-          : room
-            ? Math.min(1, entry.intersectionRatio * excess)
-            : 1;
+        const ratio = isIntersecting ? Math.min(1, entry.intersectionRatio * excess) : 0;
         const motion = motionAround(element);
         const reading: Reading = {
           inView:

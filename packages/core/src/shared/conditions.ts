@@ -1,6 +1,6 @@
-/** One list to read and one to hear: in Chromium, a read can swallow the change event. */
-const queries = new Map<string, (MediaQueryList | undefined)[]>();
+const queries = new Map<string, MediaQueryList | undefined>();
 const listeners = new Set<() => void>();
+let listening: AbortController | undefined;
 let printing = false;
 
 function changed({ type }: Event): void {
@@ -8,20 +8,15 @@ function changed({ type }: Event): void {
   for (const listener of [...listeners]) listener();
 }
 
-function wire(method: 'addEventListener' | 'removeEventListener'): void {
-  for (const type of ['resize', 'hashchange', 'beforeprint', 'afterprint']) {
-    window[method](type, changed);
-  }
-}
-
 /** Whether a media query matches. While anyone listens, a change in it is a change of conditions. */
 export function matches(query: string): boolean {
-  const lists = queries.get(query) ?? [window.matchMedia?.(query), window.matchMedia?.(query)];
+  const list = queries.get(query) ?? window.matchMedia?.(query);
   if (listeners.size && !queries.has(query)) {
-    lists[1]?.addEventListener?.('change', changed);
-    queries.set(query, lists);
+    queries.set(query, list);
+    // One list to read and another to hear: in Chromium, a read can swallow the change event.
+    window.matchMedia?.(query).addEventListener?.('change', changed, listening);
   }
-  return !!lists[0]?.matches;
+  return !!list?.matches;
 }
 
 export const isPrinting = (): boolean => printing || matches('print');
@@ -30,12 +25,17 @@ export const prefersReducedMotion = (): boolean => matches('(prefers-reduced-mot
 
 /** Calls the listener when a media query, the window's size, the hash or printing changes. */
 export function onConditions(listener: () => void): () => void {
-  if (!listeners.size) wire('addEventListener');
+  if (!listeners.size) {
+    listening = new AbortController();
+    for (const type of ['resize', 'hashchange', 'beforeprint', 'afterprint']) {
+      window.addEventListener(type, changed, listening);
+    }
+  }
   listeners.add(listener);
   return () => {
-    if (!listeners.delete(listener) || listeners.size) return;
-    wire('removeEventListener');
-    for (const [, list] of queries.values()) list?.removeEventListener?.('change', changed);
+    listeners.delete(listener);
+    if (listeners.size) return;
+    listening?.abort();
     queries.clear();
     printing = false;
   };

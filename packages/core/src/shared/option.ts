@@ -31,6 +31,13 @@ export function readOption<Value>(
   return undefined;
 }
 
+/** The options that a call takes. */
+export interface Vocabulary {
+  optionNames?: readonly string[] | undefined;
+  /** Warns of a name that is none of the known ones. */
+  warnUnknown: typeof warnUnknown;
+}
+
 /** Warns of an option or attribute that is none of the known ones, and names the likely one. */
 export function warnUnknown(
   element: Element | null | undefined,
@@ -42,14 +49,23 @@ export function warnUnknown(
   warn(element, name, value, likely ? `an option (did you mean ${likely}?)` : 'an option');
 }
 
+/** Like `warnUnknown`, for `./mini`. There the name may be right, and need the full engine. */
+export function warnNotInMini(
+  element: Element | null | undefined,
+  name: string,
+  value: unknown,
+): void {
+  warn(element, name, value, 'an option of ./mini (./lite has more)');
+}
+
 /**
  * The options of a call. Warns if they are no object, of any callback that is no function and,
  * given the known names, of any other name.
  */
-export function checkOptions<Options extends object>(
+export function checkOptionsBy<Options extends object>(
+  { optionNames, warnUnknown }: Vocabulary,
   element: Element | null | undefined,
-  options: Options,
-  knownNames?: readonly string[],
+  options: Options | undefined,
 ): Options {
   if (options && typeof options !== 'object') {
     warn(element, 'options', options, 'an object');
@@ -57,11 +73,18 @@ export function checkOptions<Options extends object>(
   }
   for (const name in options) {
     const value = options[name];
-    if (value !== undefined && knownNames && !knownNames.includes(name)) {
-      warnUnknown(element, name, value, knownNames);
+    if (value !== undefined && optionNames && !optionNames.includes(name)) {
+      warnUnknown(element, name, value, optionNames);
     } else if (value && /^on[A-Z]/.test(name) && typeof value !== 'function') {
       warn(element, name, value, 'a function');
     }
   }
-  return options ?? {};
+  return options ?? ({} as Options);
 }
+
+/** `checkOptionsBy`, where an unknown name is taken for a slip. */
+export const checkOptions = <Options extends object>(
+  element: Element | null | undefined,
+  options: Options,
+  optionNames?: readonly string[],
+): Options => checkOptionsBy({ optionNames, warnUnknown }, element, options);

@@ -1,4 +1,4 @@
-import { presetKeyframes, presets } from '../../reveal/effects/presets';
+import { boxKeyframes, presets } from '../../reveal/effects/presets';
 import type { EffectPlugin, PresetName } from '../../reveal/effects/types';
 import { containers } from '../../sensor/scrollers';
 import { checkOptions, readOption } from '../../shared/option';
@@ -89,7 +89,7 @@ export const text = (options: TextOptions = {}): EffectPlugin => ({
         .slice(0, -1)
         .filter(([first]) => box.compareDocumentPosition(first?.node as Node) === PRECEDING).length;
 
-    const frames = effect === 'mask' ? RISE : presetKeyframes(effect, '.5em', stage);
+    const frames = effect === 'mask' ? RISE : boxKeyframes(effect, '.5em', stage);
     const animations = [
       // Backgrounds, icons and images have no copy.
       ...boxes.map((box) => animate(box, APPEAR, turnOf(box))),

@@ -1,5 +1,6 @@
-import { addToOwn, movesBox } from '../../reveal/effects/keyframes';
-import { presetKeyframes, presets } from '../../reveal/effects/presets';
+import { movesBox } from '../../reveal/effects/keyframes';
+import { presets } from '../../reveal/effects/presets';
+import { addToAnyOwn, presetKeyframes } from '../../reveal/effects/shapes';
 import { cutTravel, findLimits, willCross } from '../../reveal/full/effects/room';
 import { canFollow } from '../../sensor/scroll/follow';
 import { isPrinting, onConditions, prefersReducedMotion } from '../../shared/conditions';
@@ -15,7 +16,10 @@ function* animate(element: Element, settings: ScrubSettings, cleanUps: (() => vo
   yield 'read';
   const { effect, distance, easing } = settings;
   const isPreset = typeof effect === 'string';
-  const frames = addToOwn(isPreset ? presetKeyframes(effect, distance, element) : effect, element);
+  const frames = addToAnyOwn(
+    isPreset ? presetKeyframes(effect, distance, element) : effect,
+    element,
+  );
   const limits = isPreset && movesBox(frames) ? findLimits(element, presets[effect], distance) : [];
   const native = nativeTiming(settings);
 

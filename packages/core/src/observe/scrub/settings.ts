@@ -1,4 +1,5 @@
-import { isPlugin, parseEffect } from '../../reveal/effects/keyframes';
+import { parseEffect } from '../../reveal/effects/keyframes';
+import { isPlugin } from '../../reveal/effects/lookup';
 import type { FromTo, PresetName } from '../../reveal/effects/types';
 import { easingHelp, parseEasing } from '../../reveal/full/effects/easings';
 import type { FollowOptions } from '../../sensor/scroll/follow';

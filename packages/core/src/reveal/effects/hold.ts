@@ -1,3 +1,6 @@
+/** The look of an element that waits for its reveal. */
+export const UNSEEN: Keyframe = { opacity: 0, pointerEvents: 'none' };
+
 /** Keeps the browser from discarding an element's filling animations in favour of a later one. */
 export function keepFillingAnimations(element: Element): void {
   for (const animation of element.getAnimations?.() ?? []) animation.persist?.();

@@ -1,14 +1,10 @@
-import { clean } from '../../shared/parse';
-import { presets } from './presets';
+import { effectName, isPlugin, presetNamed } from './lookup';
 import type { Effect, EffectPlugin, FromTo, PresetName } from './types';
 
 /** An effect once checked. Keyframes all have an offset. */
 export type ResolvedEffect = PresetName | Keyframe[] | EffectPlugin | false;
 
 const TRANSFORMS = /^(transform|translate|rotate|scale)$/;
-
-export const isPlugin = (effect: unknown): effect is EffectPlugin =>
-  !!(effect as Partial<EffectPlugin>).play;
 
 const stylesOf = (frame: Keyframe): string[] =>
   Object.keys(frame).filter((key) => !/^(offset|easing|composite)$/.test(key));
@@ -19,10 +15,10 @@ export function parseEffect(
 ): ResolvedEffect | undefined {
   let effect = value;
   if (typeof effect === 'string') {
-    const name = clean(effect).replace(/[\s_]+/g, '-');
-    const key = Object.keys(named).find((own) => clean(own) === name);
-    if (key) return parseEffect(named[key]);
-    if (Object.hasOwn(presets, name)) return name as PresetName;
+    const name = effectName(effect);
+    const key = Object.keys(named).find((own) => effectName(own) === name);
+    const known = key ? parseEffect(named[key]) : presetNamed(name);
+    if (key || known) return known;
     effect = /^(false|none)$/.test(name) ? false : JSON.parse(effect);
   }
   if (effect === false || isPlugin(effect)) return effect;
@@ -59,40 +55,3 @@ export const withoutMovement = (frames: Keyframe[]): Keyframe[] =>
   frames.map((frame) =>
     Object.fromEntries(Object.entries(frame).filter(([key]) => !TRANSFORMS.test(key))),
   );
-
-/** Some engines keep an SVG shape's `transform` attribute out of CSS, so there is nothing to add to. */
-function afterAttribute(frames: Keyframe[], shape: SVGGraphicsElement): Keyframe[] {
-  const own = Array.from(shape.transform.baseVal, ({ matrix }) =>
-    DOMMatrix.fromMatrix(matrix),
-  ).join(' ');
-  const joined = frames.map((frame) =>
-    frame.transform
-      ? { ...frame, transform: `${own} ${frame.transform}`.replace(' none', '') }
-      : frame,
-  );
-  const namesEnd = frames.some(({ offset, transform }) => offset === 1 && transform);
-  return namesEnd ? joined : [...joined, { offset: 1, transform: own }];
-}
-
-/**
- * Makes keyframes add to any transform or filter that the element has. Only then: an additive
- * animation cannot run on the compositor.
- */
-export function addToOwn(frames: Keyframe[], element: Element): Keyframe[] {
-  const own = getComputedStyle(element);
-  const isAttributeOnly =
-    own.transform === 'none' && 'transform' in element && element.hasAttribute('transform');
-  const given = isAttributeOnly ? afterAttribute(frames, element as SVGGraphicsElement) : frames;
-  return given.flatMap((frame) => {
-    const rest = { ...frame };
-    const added: Keyframe = { offset: frame.offset, easing: frame.easing, composite: 'add' };
-    for (const key of Object.keys(frame)) {
-      const addsUp = TRANSFORMS.test(key) || key === 'filter';
-      if (addsUp && own[key as 'transform'] !== 'none') {
-        added[key] = frame[key];
-        delete rest[key];
-      }
-    }
-    return stylesOf(added).length ? [rest, added] : [frame];
-  });
-}

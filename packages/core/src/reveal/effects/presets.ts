@@ -55,46 +55,33 @@ export const presets: Record<PresetName, Preset> = {
 export const movesOn = (preset: Preset, axis: 'x' | 'y'): boolean =>
   !!(preset[axis] || preset.scale || preset.rotateX || preset.rotateY);
 
-/** A shape inside an SVG is transformed about the drawing's corner, unless the page says otherwise. */
-const shapeBox = (element: Element, own: CSSStyleDeclaration): DOMRect | undefined =>
-  (element as SVGElement).ownerSVGElement &&
-  own.transformOrigin === '0px 0px' &&
-  own.transformBox !== 'fill-box'
-    ? (element as Partial<SVGGraphicsElement>).getBBox?.()
-    : undefined;
-
 /** A preset's transform: in full with a `share` of 1, and at rest with 0. */
-function transformOf(preset: Preset, share: number, distance: string, shape?: DOMRect): string {
+export function transformOf(preset: Preset, share: number, distance: string): string {
   const { x = 0, y = 0, bySize, scale, rotateX, rotateY } = preset;
-  const travel = (units: number, size?: number): string =>
-    `calc(${units * share}*${bySize ? (shape ? `${size}px` : '100%') : distance})`;
-  const toCentre = (sign: number): string | undefined =>
-    shape &&
-    `translate(${sign * (shape.x + shape.width / 2)}px,${sign * (shape.y + shape.height / 2)}px)`;
-  // Firefox draws shapes in two dimensions only, so their turn is flattened.
+  const travel = (units: number): string => `calc(${units * share}*${bySize ? '100%' : distance})`;
   const turn = (axis: 'X' | 'Y', degrees: number): string =>
-    shape
-      ? `scale${axis === 'X' ? 'Y' : 'X'}(${Math.cos((degrees * Math.PI) / 180)})`
-      : `perspective(2500px) rotate${axis}(${degrees}deg)`;
+    `perspective(2500px) rotate${axis}(${degrees * share}deg)`;
   return [
-    toCentre(1),
-    (x || y) && `translate(${travel(x, shape?.width)},${travel(y, shape?.height)})`,
+    (x || y) && `translate(${travel(x)},${travel(y)})`,
     scale && `scale(${share ? scale : 1})`,
-    rotateX && turn('X', rotateX * share),
-    rotateY && turn('Y', rotateY * share),
-    toCentre(-1),
+    rotateX && turn('X', rotateX),
+    rotateY && turn('Y', rotateY),
   ]
     .filter(Boolean)
     .join(' ');
 }
 
-/** The keyframes of a preset for an element. `distance` is a checked CSS length. */
-export function presetKeyframes(name: PresetName, distance: string, element: Element): Keyframe[] {
+/** A preset as it applies to an element with these styles. */
+export function presetFor(name: PresetName, own: CSSStyleDeclaration): Preset {
+  const preset = presets[name];
+  return preset.mirrors && own.direction === 'rtl' ? { ...preset, x: -(preset.x ?? 0) } : preset;
+}
+
+/** The keyframes of a preset for a CSS box. `distance` is a checked CSS length. */
+export function boxKeyframes(name: PresetName, distance: string, element: Element): Keyframe[] {
   const own = getComputedStyle(element);
-  const preset = { ...presets[name] };
-  if (preset.mirrors && own.direction === 'rtl') preset.x = -(preset.x ?? 0);
-  const shape = shapeBox(element, own);
-  const transform = transformOf(preset, 1, distance, shape);
+  const preset = presetFor(name, own);
+  const transform = transformOf(preset, 1, distance);
   const from: Keyframe = {
     offset: 0,
     opacity: 0,
@@ -105,7 +92,7 @@ export function presetKeyframes(name: PresetName, distance: string, element: Ele
   if (from.clipPath && own.clipPath !== 'none') delete from.clipPath;
   // These do not blend into an element's own `none`, so they name their end.
   if (from.clipPath) return [from, { offset: 1, clipPath: 'inset(-1em)' }];
-  return shape || preset.rotateX || preset.rotateY
-    ? [from, { offset: 1, transform: transformOf(preset, 0, distance, shape) }]
+  return preset.rotateX || preset.rotateY
+    ? [from, { offset: 1, transform: transformOf(preset, 0, distance) }]
     : [from];
 }

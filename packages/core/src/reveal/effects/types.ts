@@ -55,3 +55,6 @@ export type Easing =
   | 'ease'
   | `ease-${'in' | 'out' | 'in-out'}${'' | `-${'back' | 'sine' | 'quad' | 'cubic' | 'quart'}`}`
   | (string & {});
+
+/** Why an effect moves less than it says. */
+export type Restraint = 'snap' | 'room';

@@ -1,58 +1,44 @@
-import { checkOptions, warnUnknown } from '../../shared/option';
-import { STATE } from '../marks';
-import { optionNames, TEXT_OPTIONS } from '../options/names';
-import type { RevealOptions } from '../options/types';
+import { clean } from '../../shared/parse';
 
 const EFFECT = 'data-reveal';
 const GROUP = 'data-reveal-group';
 
-/** A group's mark, and what Sightline itself writes. */
-const NOT_OPTIONS = [GROUP, STATE, 'data-reveal-probe', 'data-reveal-text'];
-
-const attributeOf = (option: string): string =>
-  `${EFFECT}-${option.replace(/[A-Z]/, '-$&').toLowerCase()}`;
+/** Any `data-reveal-` attribute but a group's mark, and what Sightline itself writes. */
+const OPTION = /^data-reveal-(?!(group|state|probe|text)$)/;
 
 /** Every attribute whose change matters. */
-export const watchedAttributes = (): string[] => [EFFECT, GROUP, ...TEXT_OPTIONS.map(attributeOf)];
+export const watchedAttributes = (optionNames: readonly string[]): string[] => [
+  EFFECT,
+  GROUP,
+  ...optionNames.map((name) => `data-reveal-${name.replace(/[A-Z]/, '-$&').toLowerCase()}`),
+];
 
 export const groupAround = ({ parentElement }: Element): Element | undefined =>
   parentElement?.hasAttribute(GROUP) ? parentElement : undefined;
 
 /**
- * An element's options as text, for `reveal()` to check. `naming` is the attribute that names the
- * effect. JSX writes a bare attribute as "true".
+ * The options that an element's attributes give as text, over those of any group around it. An
+ * attribute that is no option keeps its own name, for the warning.
  */
-function readAttributes(element: Element, naming: string): Record<string, string> {
+export function markupOptions(
+  element: Element,
+  optionNames: readonly string[],
+): Record<string, string> {
   const options: Record<string, string> = {};
-  for (const name of element.getAttributeNames()) {
-    const isOption = name.startsWith(`${EFFECT}-`) && !NOT_OPTIONS.includes(name);
-    if (!isOption && name !== naming) continue;
-    const text = (element.getAttribute(name) as string).trim();
-    if (!isOption) {
-      if (text && text !== 'true') options.effect = text;
-      continue;
+  const read = (from: Element | undefined, naming: string): void => {
+    for (const { name, value } of from?.attributes ?? []) {
+      const text = value.trim();
+      // JSX writes a bare attribute as "true".
+      if (name === naming && text && clean(text) !== 'true') options.effect = text;
+      if (!OPTION.test(name)) continue;
+      const key = name.replace(OPTION, '').replaceAll('-', '');
+      const option = optionNames.find((known) => clean(known) === key) ?? name;
+      // An empty attribute turns a switch on, and leaves any other option unset.
+      if (text || /once|exit|disabled|data-/.test(option)) options[option] = text;
     }
-    const key = name.replace(/^data-reveal-|-/g, '');
-    const option = TEXT_OPTIONS.find((known) => known.toLowerCase() === key);
-    if (!option) warnUnknown(element, name, text, TEXT_OPTIONS.map(attributeOf));
-    // An empty attribute turns a switch on, and leaves any other option unset.
-    else if (text || /once|exit|disabled/.test(option)) options[option] = text;
-  }
-  return options;
-}
-
-/** Makes a reader of elements' options. Neighbours with equal attributes get the very same object. */
-export function optionsReader(defaults: RevealOptions): (element: Element) => RevealOptions {
-  let last: { text: string; options: RevealOptions } | undefined;
-  return (element) => {
-    const group = groupAround(element);
-    const own = {
-      ...(group && { ...readAttributes(group, EFFECT), ...readAttributes(group, GROUP) }),
-      ...readAttributes(element, EFFECT),
-    };
-    const text = JSON.stringify(own);
-    if (text !== last?.text)
-      last = { text, options: { ...checkOptions(element, defaults, optionNames()), ...own } };
-    return last.options;
   };
+  read(groupAround(element), EFFECT);
+  read(groupAround(element), GROUP);
+  read(element, EFFECT);
+  return options;
 }

@@ -1,82 +1,76 @@
-import type { StartLifecycle } from '../../machine/types';
+import { checkOptionsBy } from '../../shared/option';
 import { warn } from '../../shared/report';
-import { items, type Source } from '../full/item/item';
-import { flushInTests } from '../full/window/live-window';
-import { add, addIfFree, isContent, remove, removeAll } from '../membership';
+import { type Engine, items, type Source } from '../item';
+import { addIfFree, isContent, remove, removeAll } from '../membership';
 import type { RevealOptions } from '../options/types';
 import type { ScanHandle } from '../types';
-import { groupAround, optionsReader, watchedAttributes } from './attributes';
+import { groupAround, markupOptions, watchedAttributes } from './attributes';
 
 const SELECTOR = '[data-reveal],[data-reveal-group]>*';
 
-function findRoot(root: ParentNode | string | null | undefined): ParentNode | null {
+function findRoot(root: ParentNode | string | null): ParentNode | null {
   try {
-    return typeof root === 'string'
-      ? document.querySelector(root)
-      : root === undefined
-        ? document
-        : root;
+    return typeof root === 'string' ? document.querySelector(root) : root;
   } catch {
     return null;
   }
 }
 
 export function scanWith(
-  startLifecycle: StartLifecycle,
-  given: ParentNode | string | null | undefined,
-  defaults: RevealOptions,
+  engine: Engine,
+  given: ParentNode | string | null = globalThis.document,
+  defaults?: RevealOptions,
 ): ScanHandle {
-  const isServer = typeof document === 'undefined';
-  const root = isServer ? null : findRoot(given);
+  const root = findRoot(given);
   if (!root?.querySelectorAll) {
-    if (!isServer) warn(undefined, 'root', given, 'an element, a document or a selector');
+    if (globalThis.document) warn(undefined, 'root', given, 'an element, a document or a selector');
     return { destroy() {} };
   }
 
   const source: Source = {
-    startLifecycle,
+    engine,
     items: new Set(),
     groupOf: (element) => groupAround(element) ?? source,
-    // Read only once an item is live, so a long page pays for what is near.
-    optionsOf: optionsReader(defaults),
+    // Read only when the engine asks, so that a long page pays for what is near.
+    optionsOf: (element) =>
+      checkOptionsBy(engine, element, {
+        ...checkOptionsBy(engine, element, defaults),
+        ...markupOptions(element, engine.textOptions),
+      }),
   };
 
   /** Brings one element into line with where it is and what it says now. */
-  const sync = (element: Element, isFresh: boolean): void => {
-    const item = items.get(element);
-    const isOwn = !!item && source.items.has(item);
-    if (root.contains(element) && element.matches(SELECTOR) && isContent(element)) {
-      (isOwn ? add : addIfFree)(source, element, isFresh);
-    } else if (isOwn) remove(item);
+  const sync = (element: Element, isFresh?: boolean): void => {
+    const item = items().get(element);
+    const isMarked = root.contains(element) && element.matches(SELECTOR) && isContent(element);
+    if (item && source.items.has(item)) {
+      if (isMarked) engine.command(item, 'ADD');
+      else remove(item);
+    } else if (isMarked) addIfFree(source, element, isFresh);
   };
 
-  const observer = new MutationObserver((records) => {
-    const moved = new Set(records.flatMap((record) => [...record.removedNodes]));
-    const changed = new Map<Element, boolean>();
-    for (const { type, target, addedNodes, removedNodes } of records) {
-      if (type === 'attributes') {
-        const { children } = target as Element;
-        for (const element of [target as Element, ...children]) {
-          changed.set(element, changed.get(element) ?? false);
-        }
-      }
-      for (const node of [...removedNodes, ...addedNodes] as Element[]) {
-        if (node.nodeType !== 1) continue;
-        for (const element of [node, ...node.querySelectorAll(SELECTOR)]) {
-          changed.set(element, !moved.has(node) && changed.get(element) !== false);
-        }
-      }
+  /** Syncs nodes and all that is marked in them. Their children may have been those of a group. */
+  const syncAll = (nodes: Iterable<Node>, isFresh?: boolean): void => {
+    for (const node of nodes as Iterable<Element>) {
+      if (node.nodeType === 1) sync(node, isFresh);
+      for (const inner of node.querySelectorAll?.(`${SELECTOR},:scope>*`) ?? [])
+        sync(inner, isFresh);
     }
-    for (const [element, isFresh] of changed) sync(element, isFresh);
-    flushInTests();
-  });
-  observer.observe(root, { subtree: true, childList: true, attributeFilter: watchedAttributes() });
+  };
 
-  if ((root as Element).matches?.(SELECTOR)) addIfFree(source, root as Element);
-  for (const element of root.querySelectorAll(SELECTOR)) {
-    if (isContent(element)) addIfFree(source, element);
-  }
-  flushInTests();
+  // A node that was moved is reported as removed first, and so is not taken for a new one.
+  const observer = new MutationObserver((records) => {
+    for (const { attributeName, target, addedNodes, removedNodes } of records) {
+      syncAll(attributeName ? [target] : removedNodes);
+      syncAll(addedNodes, true);
+    }
+  });
+  observer.observe(root, {
+    subtree: true,
+    childList: true,
+    attributeFilter: watchedAttributes(engine.textOptions),
+  });
+  syncAll([root]);
 
   return {
     destroy() {

@@ -1,6 +1,6 @@
 import { isPlaying } from '../../machine/states';
 import { lineage } from '../../shared/tree';
-import { findItem } from './find-item';
+import { findItem, stateOf } from './find-item';
 import type { Finding } from './types';
 
 /** The element and those around it, nearest first. */
@@ -23,7 +23,7 @@ export function findConcealment(element: Element): Finding | undefined {
     const item = findItem(culprit);
     // An effect is transparent during its delay.
     if (item && isPlaying(item.state)) continue;
-    if (item?.live && item.state === 'hidden') return { reason: 'ancestor-waiting', culprit };
+    if (stateOf(item) === 'hidden') return { reason: 'ancestor-waiting', culprit };
     return { reason: 'hidden-by-css', culprit, style: 'opacity: 0' };
   }
 

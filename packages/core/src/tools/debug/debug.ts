@@ -1,7 +1,7 @@
 import { isPlaying } from '../../machine/states';
 import { warn } from '../../shared/report';
 import { lineage } from '../../shared/tree';
-import { findItem } from './find-item';
+import { findItem, isFull } from './find-item';
 import { Overlay } from './overlay';
 import { shapesOf } from './shapes';
 import { findNode } from './target';
@@ -67,7 +67,7 @@ export function debug(root?: ParentNode | string | null): DebugHandle {
     overlay.show(shapesOf(elements));
     for (const element of elements) {
       const item = findItem(element);
-      if (!item?.live) continue;
+      if (!item || (isFull(item) && !item.live)) continue;
       listenAround(element);
       if (isPlaying(item.state) && !item.source.isPaused) requestDraw();
     }

@@ -1,16 +1,13 @@
-import { isPlaying, publicState } from '../../machine/states';
+import { isPlaying } from '../../machine/states';
 import { movesBox } from '../../reveal/effects/keyframes';
 import { movesOn, presets } from '../../reveal/effects/presets';
-import type { Item } from '../../reveal/full/item/item';
-import { resolveSettings } from '../../reveal/full/options/settings';
+import type { Item as FullItem } from '../../reveal/full/item/item';
+import type { Item } from '../../reveal/item';
 import { isRendered } from '../../sensor/geometry';
 import { findConcealment, undisplayedAround } from './concealment';
-import type { Explanation, Finding } from './types';
-import { findWait } from './waiting';
-
-/** An item that is not live has not been hidden, whatever its machine would start from. */
-export const stateOf = (item: Item | undefined): Explanation['state'] =>
-  !item || (!item.live && item.state === 'hidden') ? 'untouched' : publicState(item.state);
+import { isFull, liveOf, settingsOf, stateOf } from './find-item';
+import type { Finding } from './types';
+import { findMiniWait, findWait } from './waiting';
 
 /** An image or a drawing is inline too, but has a client box, and can be transformed. */
 const isInlineText = (element: Element): boolean =>
@@ -18,9 +15,9 @@ const isInlineText = (element: Element): boolean =>
   !element.clientWidth &&
   (element as HTMLElement).offsetWidth > 0;
 
-function hasMovingEffect({ element, source, live }: Item): boolean {
+function hasMovingEffect(item: Item): boolean {
   // A finished item keeps no settings.
-  const { effect } = live?.settings ?? resolveSettings(element, source.optionsOf(element));
+  const { effect } = liveOf(item)?.settings ?? settingsOf(item);
   if (typeof effect !== 'string') return Array.isArray(effect) && movesBox(effect);
   return movesOn(presets[effect], 'x') || movesOn(presets[effect], 'y');
 }
@@ -32,7 +29,7 @@ function diagnoseUnregistered(element: Element): Finding {
     : { ...concealment, reason: 'not-registered' };
 }
 
-function diagnoseDormant({ element, gap }: Item): Finding {
+function diagnoseDormant({ element, gap }: FullItem): Finding {
   // Reading a style before the first survey would make the element count as painted.
   if (gap === undefined) return { reason: 'pending' };
   if (isRendered(element)) return { reason: 'outside-live-window' };
@@ -52,5 +49,7 @@ function diagnoseRevealed(item: Item): Finding {
 export function diagnose(element: Element, item: Item | undefined): Finding {
   if (!item) return diagnoseUnregistered(element);
   if (item.state !== 'hidden') return diagnoseRevealed(item);
+  if (!isFull(item))
+    return stateOf(item) === 'hidden' ? findMiniWait(element) : { reason: 'pending' };
   return item.live ? findWait(element, item.live, !!item.source.isPaused) : diagnoseDormant(item);
 }

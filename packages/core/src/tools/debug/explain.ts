@@ -1,6 +1,6 @@
 import { warn } from '../../shared/report';
-import { diagnose, stateOf } from './diagnose';
-import { findItem } from './find-item';
+import { diagnose } from './diagnose';
+import { findItem, stateOf } from './find-item';
 import { hintFor } from './hints';
 import { findNode } from './target';
 import type { Explanation } from './types';

@@ -1,7 +1,6 @@
-import { resolveSettings } from '../../reveal/full/options/settings';
 import { pageOf } from '../../sensor/geometry';
 import { elementsFrom } from './concealment';
-import { findItem } from './find-item';
+import { findItem, isFull, liveOf, settingsOf } from './find-item';
 import type { Finding, Reason } from './types';
 
 type Hint = string | ((element: Element, finding: Finding) => string);
@@ -30,14 +29,18 @@ function howToRegister(element: Element): string {
 function badOptionsOf(element: Element): string[] {
   const item = findItem(element);
   if (!item) return [];
-  const { options } =
-    item.live?.settings ?? resolveSettings(element, item.source.optionsOf(element));
+  const { options } = liveOf(item)?.settings ?? settingsOf(item);
   return Object.entries(options)
     .filter(
-      ([name, value]) =>
-        resolveSettings(element, { effects: options.effects, [name]: value }).hasBadOption,
+      ([name, value]) => settingsOf(item, { effects: options.effects, [name]: value }).hasBadOption,
     )
     .map(([name]) => name);
+}
+
+/** `./mini` has no trigger lines, so advice about them would be of no use there. */
+function moveLine(element: Element, advice: string): string {
+  const item = findItem(element);
+  return item && !isFull(item) ? 'use ./lite, which can move the line' : advice;
 }
 
 function whyBoxless(element: Element, { culprit }: Finding): string {
@@ -86,7 +89,7 @@ const HINTS: Record<Reason, Hint> = {
   'awaiting-image':
     'It has no size until its image has loaded. Give the image a width and a height.',
   'short-of-line': (element, finding) =>
-    `${subjectName(element, finding)} is ${finding.px} px short of its trigger line in ${nameOf(finding.lines?.scroller ?? pageOf(element))}. Scroll on, or move the line with offset, rootMargin, threshold or anchorPlacement.`,
+    `${subjectName(element, finding)} is ${finding.px} px short of its trigger line in ${nameOf(finding.lines?.scroller ?? pageOf(element))}. Scroll on, or ${moveLine(element, 'move the line with offset, rootMargin, threshold or anchorPlacement')}.`,
   'behind-reader': (element, finding) =>
     `${subjectName(element, finding)} is ${finding.px} px behind the reader in ${nameOf(finding.lines?.scroller ?? pageOf(element))}. Scroll back and it will play, or call show().`,
   'out-of-sight': (element, { culprit = pageOf(element) }) =>
@@ -104,8 +107,8 @@ const HINTS: Record<Reason, Hint> = {
   room: 'Its travel was cut so as not to grow a scrollable area. Give it room on that side, or a wrapper with overflow: clip.',
 
   playing: 'It is playing now, or waiting out its delay or stagger.',
-  played:
-    'It has played. If you missed it, move its line further in with offset. With effect: false, any motion comes from your own CSS.',
+  played: (element) =>
+    `It has played. If you missed it, ${moveLine(element, 'move its line further in with offset. With effect: false, any motion comes from your own CSS')}.`,
 };
 
 export function hintFor(element: Element, finding: Finding): string {

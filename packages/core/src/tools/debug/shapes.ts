@@ -1,12 +1,12 @@
-import type { Item } from '../../reveal/full/item/item';
 import type { Settings } from '../../reveal/full/options/settings';
 import { type Lines, linesAround } from '../../reveal/full/trigger/lines';
 import { triggerKey } from '../../reveal/full/trigger/trigger';
+import type { Item } from '../../reveal/item';
 import { gapOf, isRendered } from '../../sensor/geometry';
 import { same } from '../../shared/update';
 import { type Area, areaAround, areaInside, areaOf, overlaps } from './area';
-import { diagnose, stateOf } from './diagnose';
-import { findItem } from './find-item';
+import { diagnose } from './diagnose';
+import { findItem, liveOf, stateOf } from './find-item';
 import type { Finding } from './types';
 import { subjectOf } from './waiting';
 
@@ -48,7 +48,9 @@ function lineShapes(element: Element, settings: Settings): Shape[] {
 function allLineShapes(items: Item[]): Shape[] {
   const measured = new Map<Node | null, unknown[]>();
   const shapes = new Map<string, Shape>();
-  for (const { element, live } of items) {
+  for (const item of items) {
+    const { element } = item;
+    const live = liveOf(item);
     if (!live || !isRendered(element)) continue;
     const key = triggerKey(live.settings);
     if (same(key, measured.get(element.parentNode))) continue;

@@ -1,9 +1,11 @@
+import type { Position } from '../../machine/standing';
 import { visibleStart } from '../../reveal/effects/keyframes';
 import type { Live } from '../../reveal/full/item/live';
-import type { Settings } from '../../reveal/full/options/settings';
+import { resolveSettings, type Settings } from '../../reveal/full/options/settings';
 import { linesAround } from '../../reveal/full/trigger/lines';
 import { sightMargin } from '../../reveal/full/trigger/margins';
-import { awaitsImage, SLIVER, sightOf } from '../../reveal/full/trigger/sight';
+import { awaitsImage, sightOf } from '../../reveal/full/trigger/sight';
+import { SLIVER } from '../../reveal/sight';
 import { framesOf, isRendered } from '../../sensor/geometry';
 import { isTransparent, undisplayedAround } from './concealment';
 import type { Finding } from './types';
@@ -26,7 +28,7 @@ const toScroll = (distance: number, room: number): number =>
   Math.max(1, Math.round(Math.min(distance, room)));
 
 /** The trigger has decided that the element waits. This measures what it is waiting for. */
-function measureWait(element: Element, { settings, standing: { position } }: Live): Finding {
+function measureWait(element: Element, settings: Settings, position: Position): Finding {
   const culprit = subjectOf(element, settings);
   const around = linesAround(culprit, settings);
   const blocker =
@@ -44,14 +46,24 @@ function measureWait(element: Element, { settings, standing: { position } }: Liv
   return blocker ? outOfSight : { reason: 'pending' };
 }
 
-/** Why a live item is still hidden. */
-export function findWait(element: Element, live: Live, isPaused: boolean): Finding {
-  const { effect, sensor } = live.settings;
-  if (isPaused) return { reason: 'paused' };
+function findWaitBy(element: Element, settings: Settings, position: Position | undefined): Finding {
+  const { effect, sensor } = settings;
   // Another sensor's word stands, whatever the layout is.
   if (sensor) return { reason: 'pending' };
   if (!isRendered(element)) return { reason: 'no-box', culprit: undisplayedAround(element) };
   if (effect && !visibleStart(effect) && !isTransparent(element)) return { reason: 'shown-by-css' };
-  if (!live.standing.position) return { reason: 'pending' };
-  return awaitsImage(element) ? { reason: 'awaiting-image' } : measureWait(element, live);
+  if (!position) return { reason: 'pending' };
+  if (awaitsImage(element)) return { reason: 'awaiting-image' };
+  return measureWait(element, settings, position);
+}
+
+/** Why a live item is still hidden. */
+export const findWait = (element: Element, live: Live, isPaused: boolean): Finding =>
+  isPaused ? { reason: 'paused' } : findWaitBy(element, live.settings, live.standing.position);
+
+/** Why an item of the small engine is still hidden. Its trigger is the full engine's default one. */
+export function findMiniWait(element: Element): Finding {
+  const side = sightOf(element);
+  // One that is in sight has yet to be reported.
+  return findWaitBy(element, resolveSettings(element, {}), side === 'inside' ? undefined : side);
 }

@@ -1,4 +1,5 @@
 import { clean } from '../../../shared/parse';
+import { parseCssEasing } from '../../options/parsers';
 
 /** The named curves that CSS lacks, as cubic Bézier control points. */
 const curves: Record<string, string> = {
@@ -24,7 +25,5 @@ export const easingHelp = (): string => `a CSS easing or one of ${Object.keys(cu
 /** A CSS easing for a name or any easing. Throws on one that the browser refuses. */
 export function parseEasing(value: unknown): string {
   const name = clean(value);
-  const easing = Object.hasOwn(curves, name) ? `cubic-bezier(${curves[name]})` : name;
-  if (typeof KeyframeEffect === 'function') new KeyframeEffect(null, null, { easing });
-  return easing;
+  return parseCssEasing(Object.hasOwn(curves, name) ? `cubic-bezier(${curves[name]})` : name);
 }

@@ -1,14 +1,12 @@
 import type { Steps } from '../../../shared/scheduler';
 import { hold } from '../../effects/hold';
-import { addToOwn, movesBox, startsOpaque, withoutMovement } from '../../effects/keyframes';
-import { presetKeyframes, presets } from '../../effects/presets';
-import type { EffectTiming, PresetName } from '../../effects/types';
+import { movesBox, startsOpaque, withoutMovement } from '../../effects/keyframes';
+import { presets } from '../../effects/presets';
+import { addToAnyOwn, presetKeyframes } from '../../effects/shapes';
+import type { EffectTiming, PresetName, Restraint } from '../../effects/types';
 import { findClipper, holdClip } from './overflow';
 import { cutTravel, findLimits, forgetPose, willCross } from './room';
 import { movesSnapPoint } from './snap';
-
-/** Why an effect moves less than it says. */
-export type Restraint = 'snap' | 'room';
 
 /** What a play has put on the page. It is filled in step by step, as a play may stop at any. */
 export interface Motion {
@@ -36,7 +34,7 @@ export function* playKeyframes(
     frames = withoutMovement(frames);
     motion.restraint = 'snap';
   }
-  frames = addToOwn(frames, element);
+  frames = addToAnyOwn(frames, element);
   const moves = movesBox(frames);
   const limits = (moves ? findLimits(element, preset, distance) : []).map((limit) => ({
     ...limit,

@@ -1,10 +1,11 @@
 import { runSteps, type Steps } from '../../../shared/scheduler';
 import { keepFillingAnimations } from '../../effects/hold';
-import { isPlugin, type ResolvedEffect } from '../../effects/keyframes';
-import { joinStagger } from '../../effects/stagger';
+import type { ResolvedEffect } from '../../effects/keyframes';
+import { isPlugin } from '../../effects/lookup';
 import type { EffectPlugin, EffectTiming } from '../../effects/types';
 import { type Motion, playKeyframes } from './motion';
 import { leaving, newCssAnimations, playing } from './playing';
+import { joinStagger } from './stagger';
 
 export interface PlaySettings {
   effect: ResolvedEffect;

@@ -1,5 +1,5 @@
+import type { Sighting } from '../../item';
 import type { Settings } from '../options/settings';
-import type { Sighting } from './item';
 
 /** How the live window found an item. */
 export interface Arrival {

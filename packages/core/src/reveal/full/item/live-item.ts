@@ -13,14 +13,15 @@ import type { Reading } from '../../../sensor/types';
 import { same } from '../../../shared/update';
 import { announce, isNotice, type Notice } from '../../announce';
 import { startsOpaque } from '../../effects/keyframes';
-import { type Exemption, exemptionOf } from '../../exemption';
-import { mark } from '../../marks';
+import { type Exemption, exemptionOf, isAimedAt } from '../../exemption';
+import type { Sighting } from '../../item';
 import { resolveSettings, type Settings } from '../options/settings';
 import { sharedSettings } from '../options/shared-settings';
 import { sightOf } from '../trigger/sight';
 import { Trigger, triggerKey } from '../trigger/trigger';
 import { type Arrival, sightingOf } from './arrival';
-import { type Item, items, type Sighting } from './item';
+import { markWithClasses } from './classes';
+import { type Item, items } from './item';
 import type { Live } from './live';
 import { Look } from './look';
 
@@ -35,8 +36,7 @@ export interface WindowHooks {
 
 function onFocus({ currentTarget }: Event): void {
   const item = items.get(currentTarget as Element);
-  // Ending the motion under a pressed pointer would move the target away from its click.
-  if (item?.state !== 'animating' || !item.element.matches(':hover,:active')) item?.live?.refresh();
+  if (item && !isAimedAt(item.element, item.state)) item.live?.refresh();
 }
 
 /**
@@ -69,7 +69,7 @@ export class LiveItem implements Live {
       this.#trigger?.settle();
     });
     const perform = (action: LifecycleAction): void => this.#perform(action);
-    this.#lifecycle = source.startLifecycle(
+    this.#lifecycle = source.engine.startLifecycle(
       state,
       perform,
       this.settings.options as object,
@@ -143,12 +143,13 @@ export class LiveItem implements Live {
     this.#lifecycle.stop();
     this.#look.stop();
     element.removeEventListener('focusin', onFocus);
-    if (state === 'hidden') mark(element, undefined, this.settings.classes);
+    if (state === 'hidden') markWithClasses(element, undefined, this.settings.classes);
   }
 
   #exemption(): Exemption | undefined {
     if (this.#status === 'failed') return 'error';
-    return exemptionOf(this.#item.element, this.settings, this.#seemsBoxless());
+    const { settings } = this;
+    return exemptionOf(this.#item.element, settings, settings.isDisabled(), this.#seemsBoxless());
   }
 
   /** An element that is visible without having played stays so while the reader can see it. */

@@ -1,8 +1,7 @@
 import { runSteps, type Steps } from '../../../shared/scheduler';
-import { hold } from '../../effects/hold';
+import { hold, UNSEEN } from '../../effects/hold';
 import { visibleStart } from '../../effects/keyframes';
 import { movesOn, presets } from '../../effects/presets';
-import { mark } from '../../marks';
 import { Playback, type PlayDirection } from '../effects/playback';
 import { newCssAnimations, playing } from '../effects/playing';
 import {
@@ -13,9 +12,8 @@ import {
   watchContent,
 } from '../effects/transform-hold';
 import type { Settings } from '../options/settings';
+import { markWithClasses } from './classes';
 import type { Item } from './item';
-
-const UNSEEN: Keyframe = { opacity: 0, pointerEvents: 'none' };
 
 /** What the machine's actions do to an element. */
 export class Look {
@@ -44,7 +42,7 @@ export class Look {
       hold: effect ? hold(element, visibleStart(effect) ?? UNSEEN, ...extra) : undefined,
       settings,
     };
-    mark(element, 'hidden', classes);
+    markWithClasses(element, 'hidden', classes);
     if (!effect || classes) runSteps(this.#skipTransitions());
   }
 
@@ -58,7 +56,7 @@ export class Look {
 
   release({ classes }: Settings): void {
     this.#clear();
-    mark(this.#item.element, 'shown', classes);
+    markWithClasses(this.#item.element, 'shown', classes);
   }
 
   setPaused(isPaused: boolean): void {
@@ -111,7 +109,7 @@ export class Look {
     const item = this.#item;
     const { element } = item;
     const onBegin = (): void =>
-      mark(element, direction === 'out' ? 'resetting' : 'animating', settings.classes);
+      markWithClasses(element, direction === 'out' ? 'resetting' : 'animating', settings.classes);
     if (this.#playback?.turn()) {
       onBegin();
       return;

@@ -61,6 +61,9 @@ export function parsePlacement(value: unknown): number[] | undefined {
   return shares.length === 2 && shares.every((share) => share >= 0) ? shares : undefined;
 }
 
+export const parseReset = (value: unknown): 'any' | 'before' | undefined =>
+  (['any', 'before'] as const).find((choice) => choice === clean(value));
+
 export function parseDisabled(value: unknown, element: Element): (() => unknown) | undefined {
   if (typeof value === 'function') return () => value(element);
   const flag = parseBoolean(value);

@@ -9,7 +9,6 @@ import {
 } from '../../../shared/margin';
 import { type Expected, readOption } from '../../../shared/option';
 import {
-  clean,
   type Parser,
   parseBoolean,
   parseElement,
@@ -19,6 +18,8 @@ import {
 import { parseEffect } from '../../effects/keyframes';
 import { presets } from '../../effects/presets';
 import type { EffectPlugin } from '../../effects/types';
+import { DEFAULTS } from '../../options/defaults';
+import { BOOLEAN, INITIAL, parseInitial, TIME } from '../../options/parsers';
 import type { RevealOptions } from '../../options/types';
 import { easingHelp, parseEasing } from '../effects/easings';
 import type { PlaySettings } from '../effects/playback';
@@ -30,6 +31,7 @@ import {
   parseDistance,
   parseMedia,
   parsePlacement,
+  parseReset,
   parseRoot,
   parseSensor,
   rootOf,
@@ -58,9 +60,6 @@ export interface Settings extends PlaySettings {
   isDisabled(): boolean;
 }
 
-const TIME = 'a time such as 500, 500ms or 0.5s';
-const BOOLEAN = 'true or false';
-
 export function resolveSettings(element: Element, given: RevealOptions): Settings {
   let options = given;
   let isBad = false;
@@ -74,8 +73,6 @@ export function resolveSettings(element: Element, given: RevealOptions): Setting
     isBad ||= value === undefined;
     return value;
   };
-  const choose = <Value extends string>(name: keyof RevealOptions, ...choices: Value[]) =>
-    read(name, (value) => choices.find((choice) => choice === clean(value)), choices.join(' or '));
 
   options = Object.assign(
     {},
@@ -85,7 +82,7 @@ export function resolveSettings(element: Element, given: RevealOptions): Setting
   const effectHelp = (): string =>
     `keyframes or one of ${Object.keys({ ...presets, ...options.effects }).join(', ')}`;
   const effect =
-    read('effect', (value) => parseEffect(value, options.effects), effectHelp) ?? 'fade-up';
+    read('effect', (value) => parseEffect(value, options.effects), effectHelp) ?? DEFAULTS.effect;
   const { defaults } = effect as Partial<EffectPlugin>;
   const [edge = 0, line = 1] =
     read('anchorPlacement', parsePlacement, `two of ${EDGES.join(', ')}, as in top-bottom`) ?? [];
@@ -96,20 +93,23 @@ export function resolveSettings(element: Element, given: RevealOptions): Setting
     effect,
     edge,
     line,
-    duration: read('duration', parseTime, TIME) ?? defaults?.duration ?? 600,
-    delay: read('delay', parseDelay, `${TIME}, or a range of two`) ?? [0, 0],
-    easing: read('easing', parseEasing, easingHelp) ?? defaults?.easing ?? 'ease-out',
-    distance: read('distance', parseDistance, 'a CSS length') ?? '24px',
-    stagger: read('stagger', parseTime, TIME) ?? 0,
+    duration: read('duration', parseTime, TIME) ?? defaults?.duration ?? DEFAULTS.duration,
+    delay: read('delay', parseDelay, `${TIME}, or a range of two`) ?? [
+      DEFAULTS.delay,
+      DEFAULTS.delay,
+    ],
+    easing: read('easing', parseEasing, easingHelp) ?? defaults?.easing ?? DEFAULTS.easing,
+    distance: read('distance', parseDistance, 'a CSS length') ?? `${DEFAULTS.distance}px`,
+    stagger: read('stagger', parseTime, TIME) ?? DEFAULTS.stagger,
     root: rootOf(element, options.root === null ? null : read('root', parseRoot, 'an ancestor')),
     margin: read('rootMargin', parseMargin, MARGIN_HELP),
     threshold: read('threshold', parseShare, '0 to 1, or a percentage') ?? 0,
     offset: read('offset', parseLength, 'a length'),
     anchor: read('anchor', parseElement, 'an element'),
-    once: read('once', parseBoolean, BOOLEAN) ?? true,
-    reset: choose('reset', 'any', 'before') ?? 'any',
+    once: read('once', parseBoolean, BOOLEAN) ?? DEFAULTS.once,
+    reset: read('reset', parseReset, 'any or before') ?? 'any',
     exit: read('exit', parseBoolean, BOOLEAN) ?? false,
-    initial: choose('initial', 'auto', 'show', 'animate') ?? defaults?.initial ?? 'auto',
+    initial: read('initial', parseInitial, INITIAL) ?? defaults?.initial ?? DEFAULTS.initial,
     classes: read('classes', parseClasses, 'class names for hidden, animating or shown'),
     sensor: sensorOverride() ?? read('sensor', parseSensor, 'a sensor'),
     hasBadOption: isBad,

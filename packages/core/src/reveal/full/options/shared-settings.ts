@@ -1,8 +1,9 @@
+import { same } from '../../../shared/update';
 import type { RevealOptions } from '../../options/types';
 import { resolveSettings, type Settings } from './settings';
 
-/** The settings of the batch of elements that is being set up, by their options. */
-const batch = new Map<RevealOptions, Settings>();
+/** The latest settings of the batch of elements that is being set up, and the options behind them. */
+let last: { given: unknown[]; settings: Settings } | undefined;
 
 /** Whether the options mean the same on any element: no selector, no `em` and no function. */
 const isUniform = (element: Element, options: RevealOptions): boolean =>
@@ -10,11 +11,16 @@ const isUniform = (element: Element, options: RevealOptions): boolean =>
   !(options.root || options.anchor || options.media || options.disabled) &&
   !/em/i.test(JSON.stringify([options.rootMargin, options.offset]));
 
-/** Like `resolveSettings`, but elements that are set up together with one options object share. */
+/** Like `resolveSettings`, but neighbours that are set up together with equal options share. */
 export function sharedSettings(element: Element, options: RevealOptions): Settings {
   if (!isUniform(element, options)) return resolveSettings(element, options);
-  if (!batch.size) queueMicrotask(() => batch.clear());
-  const settings = batch.get(options) ?? resolveSettings(element, options);
-  batch.set(options, settings);
-  return settings;
+  if (!last) {
+    queueMicrotask(() => {
+      last = undefined;
+    });
+  }
+  const given = Object.entries(options).flat();
+  if (!last || !same(given, last.given))
+    last = { given, settings: resolveSettings(element, options) };
+  return last.settings;
 }

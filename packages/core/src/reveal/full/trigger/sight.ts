@@ -1,13 +1,11 @@
 import { AXES, framesOf, isRendered, spanOf } from '../../../sensor/geometry';
 import { type Sides, toPx } from '../../../shared/margin';
+import { SLIVER } from '../../sight';
 import { clips } from '../effects/area';
 import { marginsOn } from './margins';
 
 /** Where an element is, relative to a stretch of its scrollers. */
 export type Side = 'ahead' | 'inside' | 'passed';
-
-/** An element is in sight once this many px of it are, both ways. Less is rounding. */
-export const SLIVER = 1;
 
 /** Where an element is, relative to what its frames let through. One with no box is not reached. */
 export function sightOf(

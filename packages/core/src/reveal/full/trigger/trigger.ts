@@ -6,6 +6,7 @@ import { assumedReading } from '../../../sensor/reading';
 import type { Reading, Sensor } from '../../../sensor/types';
 import { formatMargin, type Sides } from '../../../shared/margin';
 import { schedule, scheduleFrame } from '../../../shared/scheduler';
+import { FIRST_STEPS } from '../../sight';
 import { atRest, displacing, playing } from '../effects/playing';
 import type { Settings } from '../options/settings';
 import { isInBackground } from './background';
@@ -15,9 +16,6 @@ import { startRechecks, stopRechecks } from './recheck';
 import { isVague, onlyTouches } from './sight';
 
 export type PositionListener = (position: Position, reading: Reading) => void;
-
-/** An observer says nothing between touching an edge and being well in, unless it has these. */
-const FIRST_STEPS = [0, 0.0001, 0.003, 0.1];
 
 /** What a trigger depends on: while these stay the same, it need not be replaced. */
 export function triggerKey(settings: Settings): unknown[] {

@@ -21,7 +21,7 @@ export const TEXT_OPTIONS = [
   'classes',
 ];
 
-const CODE_OPTIONS = [
+export const CODE_OPTIONS = [
   'effects',
   'sensor',
   'inspect',
@@ -31,5 +31,3 @@ const CODE_OPTIONS = [
   'onFinish',
   'onReset',
 ];
-
-export const optionNames = (): string[] => [...TEXT_OPTIONS, ...CODE_OPTIONS];

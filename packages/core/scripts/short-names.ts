@@ -1,0 +1,36 @@
+import type { Options } from 'tsup';
+
+/**
+ * Properties of Sightline's own records, which no user, adapter or browser API sees. A bundler
+ * cannot know that, so the build shortens them. Copies of the package read each other's items:
+ * add names at the end only.
+ */
+const INTERNAL = [
+  'element',
+  'items',
+  'engine',
+  'command',
+  'optionsOf',
+  'groupOf',
+  'onState',
+  'isFresh',
+  'optionNames',
+  'textOptions',
+  'warnUnknown',
+  'syncPause',
+  'hasBadOption',
+  'bySize',
+  'mirrors',
+  'styles',
+  'rotateX',
+  'rotateY',
+  'check',
+  'want',
+  'run',
+];
+
+export const shortenNames: Options['esbuildOptions'] = (options) => {
+  const letters = 'etnoriasclpdumghbvwkjqz';
+  options.mangleProps = new RegExp(`^(${INTERNAL.join('|')})$`);
+  options.mangleCache = Object.fromEntries(INTERNAL.map((name, index) => [name, letters.charAt(index)]));
+};

@@ -1,0 +1,54 @@
+import type { LifecycleState, RevealState } from '../machine/types';
+import type { Vocabulary } from '../shared/option';
+import type { Restraint } from './effects/types';
+import type { Exemption } from './exemption';
+import type { RevealOptions } from './options/types';
+
+/** How the reader comes to have seen an element that has not been revealed. */
+export type Sighting = 'painted' | 'initial' | 'twin';
+
+/** One element. Each engine keeps fields of its own beside these. */
+export interface Item {
+  element: Element;
+  source: Source;
+  state: LifecycleState;
+  /** Why it is visible without having played, or played with less movement. */
+  reason?: Exemption | Sighting | Restraint | undefined;
+  /** Known not to have been painted yet. */
+  isFresh?: boolean | undefined;
+}
+
+/** The call (`reveal`, `revealGroup` or `scan`) that some items belong to. */
+export interface Source {
+  engine: Engine;
+  items: Set<Item>;
+  optionsOf(element: Element): RevealOptions;
+  /** Items with the same group stagger together. */
+  groupOf(element: Element): unknown;
+  isPaused?: boolean;
+  onState?(state: RevealState, element: Element): void;
+}
+
+/** `ADD` is for an item that is new, or may have moved. `UPDATE` says that its options changed. */
+export type Command = 'ADD' | 'UPDATE' | 'SHOW' | 'RESET' | 'DESTROY';
+
+/** What runs a source's items. */
+export interface Engine extends Vocabulary {
+  optionNames: readonly string[];
+  /** The options that can be attributes. */
+  textOptions: readonly string[];
+  command(item: Item, type: Command): void;
+  /** Catches up after an item's source was paused or resumed. */
+  syncPause?(item: Item): void;
+}
+
+interface ItemsHost {
+  __sightlineItemOf?: WeakMap<Element, Item>;
+}
+
+/** Every element's item. It is a global, so that an element has one owner among all copies of the package. */
+export function items(): WeakMap<Element, Item> {
+  const host = globalThis as ItemsHost;
+  host.__sightlineItemOf ??= new WeakMap();
+  return host.__sightlineItemOf;
+}

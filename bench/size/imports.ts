@@ -22,9 +22,22 @@ export const imports: Import[] = [
     name: '`scan`, default entry',
     job: 'reveal',
     code: "export { scan } from '@sightline/core'",
-    limit: 32_200,
+    limit: 32_600,
   },
-  { id: 'lite', name: '`scan`, `./lite`', job: 'reveal', code: liteScan, limit: 19_500 },
+  { id: 'lite', name: '`scan`, `./lite`', job: 'reveal', code: liteScan, limit: 20_000 },
+  {
+    id: 'mini',
+    name: '`scan`, `./mini`',
+    job: 'reveal',
+    code: "export { scan } from '@sightline/core/mini'",
+    limit: 6000,
+  },
+  {
+    id: 'mini-reveal',
+    name: 'React `Reveal`, `./mini`',
+    code: "export { Reveal } from '@sightline/react/mini'",
+    limit: 7500,
+  },
   {
     name: '`./aos`, the AOS drop-in',
     code: "export { default } from '@sightline/core/aos'",
@@ -91,6 +104,13 @@ export const imports: Import[] = [
     job: 'visibility',
     code: "export { useInView } from '@sightline/react'",
     limit: 5400,
+  },
+  {
+    id: 'mini-use-in-view',
+    name: 'React `useInView`, `./mini`',
+    job: 'visibility',
+    code: "export { useInView } from '@sightline/react/mini'",
+    limit: 2000,
   },
   {
     name: 'react-intersection-observer `useInView`',

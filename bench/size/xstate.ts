@@ -30,7 +30,9 @@ export async function checkXState(): Promise<{ code: string; free: boolean }[]> 
   ];
   for (const manifest of globSync(join(import.meta.dirname, '../../packages/*/package.json'))) {
     const { name } = JSON.parse(readFileSync(manifest, 'utf8'));
-    cases.push({ code: `export * from '${name}/lite'`, folder: dirname(manifest) });
+    for (const entry of ['lite', 'mini']) {
+      cases.push({ code: `export * from '${name}/${entry}'`, folder: dirname(manifest) });
+    }
   }
   return Promise.all(
     cases.map(async ({ code, folder }) => ({ code, free: !(await pullsInXState(code, folder)) })),

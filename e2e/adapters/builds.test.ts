@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { bundle, entry } from '../harness';
 
-const suffix = entry === 'lite' ? '/lite' : '';
+const suffix = entry === 'default' ? '' : `/${entry}`;
 const external = ['react', 'vue', 'svelte'];
 
 const adapters = [
@@ -23,8 +23,9 @@ describe.each(adapters)('@sightline/$name', ({ name, light }) => {
         console.log(JSON.stringify([module, require('${id}${suffix}'), require('${id}')].map(keys))))`;
     const output = execFileSync(process.execPath, ['-e', script], { cwd: import.meta.dirname });
     const [esm, cjs, main] = JSON.parse(output);
-    expect(esm).toEqual(expect.arrayContaining(light.split(', ')));
-    expect([cjs, main]).toEqual([esm, esm]);
+    const has = (name) => entry !== 'mini' || !/progress|scroll|sensor/i.test(name);
+    expect(esm).toEqual(expect.arrayContaining(light.split(', ').filter(has)));
+    expect([cjs, main.filter(has)]).toEqual([esm, esm]);
   });
 
   test('visibility and progress pull in no XState, no effects and no spy', async () => {

@@ -35,7 +35,7 @@ const all: Framework[] = [
   { name: 'Svelte 4', app: 'svelte', suffix: '4', compiler: svelte4, alias: { svelte: 'svelte4' } },
 ];
 
-/** The entries differ in core alone, so `./lite` runs on the first form of each framework. */
+/** The entries differ in core alone, so the others run on the first form of each framework. */
 export const frameworks = all.filter(
   ({ app }, index) => entry === 'default' || app !== all[index - 1]?.app,
 );
@@ -59,6 +59,7 @@ export function build(framework: Framework, source: string, server = false): Pro
       conditions: ['development'],
       define: {
         'process.env.NODE_ENV': '"development"',
+        'process.env.SIGHTLINE_ENTRY': JSON.stringify(entry),
         __VUE_OPTIONS_API__: 'false',
         __VUE_PROD_DEVTOOLS__: 'false',
         __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',

@@ -27,12 +27,14 @@ export function spy(): void {
 
   const find = (...key) =>
     listeners.findIndex((known) => known.every((part, at) => part === key[at]));
-  after(EventTarget.prototype, 'addEventListener', (self, type, listener) => {
+  after(EventTarget.prototype, 'addEventListener', (self, type, listener, options) => {
     const target = self ?? window;
     // Frameworks keep their own listeners, on elements and for other events.
     const counts =
       !(target instanceof Element) && /scroll|resize|print|visibility|^change|hash/.test(type);
     if (counts && find(target, type, listener) < 0) listeners.push([target, type, listener]);
+    if (counts)
+      options?.signal?.addEventListener('abort', () => target.removeEventListener(type, listener));
   });
   after(EventTarget.prototype, 'removeEventListener', (self, type, listener) => {
     const index = find(self ?? window, type, listener);

@@ -9,6 +9,7 @@ import {
   expectStill,
   expectWaiting,
   gap,
+  lines,
   open,
   test,
   times,
@@ -81,7 +82,9 @@ describe('replay-policy', () => {
   });
 
   test('without exit, it resets only out of sight', async ({ page }) => {
-    await open(page, below(box('a')), { defaults: { once: false, offset: 200, threshold: 0.5 } });
+    await open(page, below(box('a')), {
+      defaults: { once: false, ...lines({ offset: 200, threshold: 0.5 }) },
+    });
     await expectReveal(page, '#a');
     await page.evaluate(() => k.peek('#a', 5));
     expect(await page.evaluate(() => [t.state('#a'), t.opacity('#a')])).toEqual(['shown', 1]);

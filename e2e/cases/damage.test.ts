@@ -8,6 +8,7 @@ import {
   expectStill,
   expectWaiting,
   gap,
+  lines,
   needs,
   open,
   test,
@@ -148,7 +149,10 @@ describe('leftover-transform', () => {
           .map((e) => JSON.stringify([k.styles(e), e.className, e.getAttribute('style')])),
       );
     const plain = await snapshot();
-    await page.evaluate(() => void Sightline.scan(document, { duration: 40, threshold: 0.1 }));
+    await page.evaluate((options) => void Sightline.scan(document, options), {
+      duration: 40,
+      ...lines({ threshold: 0.1 }),
+    });
     await expectWaiting(page, '.box');
     await page.evaluate(() => t.scrollTo('#fade-left'));
     await expectPlayed(page, '.box');
@@ -276,7 +280,7 @@ describe('shown-hidden-shown-flash', () => {
   const starts = {
     'by default': {},
     'short of its trigger line': { offset: 200, threshold: 1 },
-    'when it repeats': { once: false, exit: true, offset: 200 },
+    'when it repeats': { once: false, ...lines({ exit: true, offset: 200 }) },
   };
   for (const [name, defaults] of Object.entries(starts)) {
     test(`painted content is never hidden, ${name}`, async ({ page }) => {

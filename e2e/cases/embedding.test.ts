@@ -11,6 +11,7 @@ import {
   expectVisible,
   expectWaiting,
   gap,
+  lines,
   open,
   test,
 } from './kit';
@@ -18,17 +19,20 @@ import {
 const shadow = (markup: string, light = '') =>
   `<div id="host"><template shadowrootmode="open"><style>.box{height:100px}</style>${markup}</template>${light}</div>`;
 
-function scanShadow() {
+function scanShadow(options) {
   const root = t.$('#host').shadowRoot;
   k.watch(root);
-  Sightline.scan(root, { duration: 40, offset: 120 });
+  Sightline.scan(root, { duration: 40, ...options });
 }
+
+const inset = lines({ offset: 120 });
+const shadowScript = `(${scanShadow})(${JSON.stringify(inset)})`;
 
 describe('shadow DOM', () => {
   for (const count of [30, 400]) {
     test(`${count} items in a scroller in a shadow root`, async ({ page }) => {
       await open(page, shadow(`<main style="height:100vh;overflow:auto">${boxes(count)}</main>`), {
-        script: scanShadow,
+        script: shadowScript,
       });
       await expectReveal(page, '#host >>> #i12');
       await page.evaluate(() => t.scroll(1e6, k.all('#host >>> main')[0]));
@@ -41,7 +45,7 @@ describe('shadow DOM', () => {
         page,
         shadow('<main style="height:100vh;overflow:auto"><slot></slot></main>', boxes(count)),
         {
-          defaults: { offset: 120 },
+          defaults: inset,
         },
       );
       await page.evaluate(() => t.scroll(1e6, k.all('#host >>> main')[0]));
@@ -52,7 +56,7 @@ describe('shadow DOM', () => {
 
   test('focus moving within a shadow root shows its target', async ({ page }) => {
     await open(page, shadow(`<input id="first">${below(box('a', '', '<input id="second">'))}`), {
-      script: scanShadow,
+      script: shadowScript,
     });
     await expectWaiting(page, '#host >>> #a');
     await page.evaluate(() => {
@@ -70,11 +74,11 @@ describe('frames', () => {
         `<!doctype html><style>.box{height:100px}</style>${boxes(count)}`,
       );
       await open(page, `<iframe src="${src}" height="400"></iframe>`, { script: '' });
-      await page.evaluate(() => {
+      await page.evaluate((options) => {
         const inner = t.$('iframe').contentDocument;
         k.watch(inner);
-        Sightline.scan(inner, { duration: 40, offset: 120 });
-      });
+        Sightline.scan(inner, { duration: 40, ...options });
+      }, inset);
       await expectReveal(page, 'iframe >>> #i12');
       await page.evaluate(() => t.scrollTo(k.all('iframe >>> .box').at(-1)));
       await expectNoBlanks(page, 'iframe >>> .box');
@@ -122,7 +126,7 @@ describe('things that open', () => {
   };
   for (const [name, [markup, opening]] of Object.entries(openers)) {
     test(name, async ({ page }) => {
-      await open(page, markup + gap(), { defaults: { offset: 50 } });
+      await open(page, markup + gap(), { defaults: lines({ offset: 50 }) });
       expect(await page.evaluate(() => t.events('#a'))).toEqual([]);
       await page.evaluate(`void (${opening})`);
       await expectPlayed(page, '#a');
@@ -218,7 +222,7 @@ describe('ways to scroll', () => {
   });
 
   test('the End key, on a long page', async ({ page }) => {
-    await open(page, boxes(600), { defaults: { offset: 120 } });
+    await open(page, boxes(600), { defaults: inset });
     await page.press('End');
     await page.waitFor(() => scrollY === 59_400);
     await expectNoBlanks(page);

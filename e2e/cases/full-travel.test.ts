@@ -178,7 +178,12 @@ for (const dir of ['ltr', 'rtl']) {
       ];
       await openFilmed(page, below(names.map(block).join('')), {
         html,
-        defaults: { duration: 150, distance: 100, stagger: 110, easing: 'ease-out-back' },
+        defaults: {
+          duration: 150,
+          distance: 100,
+          stagger: 110,
+          easing: 'cubic-bezier(.175,.885,.32,1.275)',
+        },
         scripts: viewOf('html'),
       });
       const areas = await page.evaluate(async () => {

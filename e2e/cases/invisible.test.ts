@@ -11,6 +11,7 @@ import {
   expectVisible,
   expectWaiting,
   gap,
+  lines,
   open,
   test,
   times,
@@ -250,7 +251,7 @@ describe('clipped-target-never-intersects', () => {
   test('targets with no area', async ({ page }) => {
     const floats = box('b', 'style="height:0"', '<p style="float:left">floated</p>');
     await open(page, below(box('a', 'style="width:0;height:0"') + floats), {
-      defaults: { threshold: 0.1 },
+      defaults: lines({ threshold: 0.1 }),
     });
     await expectReveal(page, '#a, #b');
   });
@@ -377,7 +378,7 @@ describe('keyboard-and-screen-reader', () => {
 
   test('a focused element does not reset', async ({ page }) => {
     await open(page, below(box('a', '', '<input>') + box('b')), {
-      defaults: { once: false, exit: true, offset: 300 },
+      defaults: { once: false, ...lines({ exit: true, offset: 300 }) },
     });
     await expectReveal(page, '#a');
     await page.evaluate(async () => {

@@ -1,4 +1,4 @@
-import { box, boxes, describe, expect, needs, open, test, times } from './kit';
+import { box, boxes, describe, expect, lines, needs, open, test, times } from './kit';
 
 interface Layout {
   /** Why an engine cannot keep the promises in this layout. */
@@ -133,7 +133,7 @@ describe('a short page with trigger lines and repeats', () => {
       await open(page, markup(layout, 40), {
         html,
         css: `${css} [data-reveal]{scroll-margin:45px}`,
-        defaults: { offset: 40, threshold: 0.5, once: false },
+        defaults: { ...lines({ offset: 40, threshold: 0.5 }), once: false },
       });
       expect(await page.evaluate(approach, shift)).toBe('fine');
     });

@@ -7,6 +7,7 @@ import {
   expect,
   expectReveal,
   expectVisible,
+  lines,
   meterScript,
   needs,
   open,
@@ -17,14 +18,13 @@ const metered = { scripts: [meterScript], script: '' };
 const nothing = { observed: 0, listeners: [], intervals: 0, animations: 0 };
 
 /** Mounts and removes 1,000 items 50 times, by each way in and out, mostly in mid-animation. */
-async function churn(markup: string, inspects: boolean) {
+async function churn(markup: string, inspects: boolean, isFull: boolean) {
   const refs: WeakRef<object>[] = [];
   const actors = new Set<{ getSnapshot(): { status: string } }>();
   const options = {
     duration: 5000,
-    offset: 20,
     initial: 'animate',
-    media: { '(min-width: 1px)': { delay: 1 } },
+    ...(isFull && { offset: 20, media: { '(min-width: 1px)': { delay: 1 } } }),
   };
   if (inspects) Object.assign(options, { inspect: ({ actorRef }) => actors.add(actorRef) });
   const watched = t.$('main');
@@ -39,7 +39,7 @@ async function churn(markup: string, inspects: boolean) {
     (way ? document.body : watched).append(view);
     const handle =
       way === 1
-        ? Sightline.reveal(view.children, { ...options, root: view })
+        ? Sightline.reveal(view.children, { ...options, ...(isFull && { root: view }) })
         : way === 2
           ? Sightline.revealGroup(view, { ...options, once: false })
           : undefined;
@@ -67,7 +67,7 @@ describe('leaks-and-unsafe-teardown', () => {
     timeout: 90_000,
   }, async ({ page }) => {
     await open(page, '<main></main>', metered);
-    expect(await page.evaluate(churn, boxes(1000), hadActors)).toEqual({
+    expect(await page.evaluate(churn, boxes(1000), hadActors, entry !== 'mini')).toEqual({
       animated: 50,
       mounted: 50_050,
       hadActors,
@@ -134,7 +134,7 @@ describe('leaks-and-unsafe-teardown', () => {
   test('nothing ticks at rest, also short of a trigger line', async ({ page }) => {
     await open(page, below(box('tall', 'style="height:300vh"')) + boxes(400), {
       scripts: [meterScript],
-      defaults: { once: false, offset: 100, threshold: 0.5 },
+      defaults: { once: false, ...lines({ offset: 100, threshold: 0.5 }) },
     });
     await page.evaluate(() => k.peek('#tall', 150));
     expect(await page.evaluate(() => meter.rests())).toBe(true);

@@ -1,5 +1,5 @@
 // Takes away what the oldest supported browsers lack. `pnpm check:browsers` finds what that is.
-import { bundle } from '../harness';
+import { bundle, entry } from '../harness';
 import { box, describe, expect, expectPlayed, expectWaiting, gap, open, test } from './kit';
 
 // Strict, as a module is: only then does setting a read-only property throw.
@@ -61,14 +61,16 @@ const browsers = [
   ['any of them', Object.values(removals)],
 ];
 
+const isFull = entry !== 'mini';
+
 const body = `${box('first')}${gap()}
   ${box('plain')}
-  ${box('again', 'data-reveal-once="false" data-reveal-offset="20" style="rotate:1deg"')}
+  ${box('again', `data-reveal-once="false" ${isFull ? 'data-reveal-offset="20"' : ''} style="rotate:1deg"`)}
   <h2 id="words">Some words to play</h2>
   <div id="scrubbed" class="box"></div>
   ${gap()}${box('last')}`;
 
-function useEverything() {
+function useEverything(isFull) {
   const words = Sightline.text({ stagger: 1 });
   function play(...args) {
     const animations = words.play(...args);
@@ -80,7 +82,10 @@ function useEverything() {
     words: Sightline.reveal('#words', { duration: 40, effect: { ...words, play } }),
     scrub: Sightline.scrub(t.$('#scrubbed'), 'fade-up'),
     track: Sightline.track(t.$('#scrubbed')),
-    inView: Sightline.inView(t.$('#scrubbed'), { scrollMargin: 10, trackVisibility: true }),
+    inView: Sightline.inView(
+      t.$('#scrubbed'),
+      isFull ? { scrollMargin: 10, trackVisibility: true } : {},
+    ),
   };
 }
 
@@ -88,7 +93,7 @@ describe('content shows and plays, and nothing throws, without', () => {
   for (const [name, removes] of browsers) {
     test(name, async ({ page }) => {
       const scripts = [...removes.map((remove) => `(${remove})()`), library];
-      await open(page, body, { core: false, scripts, script: useEverything });
+      await open(page, body, { core: false, scripts, script: `(${useEverything})(${isFull})` });
       await expectWaiting(page, '#plain, #again, #words');
       // Without the means to tell that it is unpainted, it is shown as it is.
       await page.waitFor(() => t.opacity('#first') === 1);

@@ -1,4 +1,4 @@
-import { expect, test } from '../harness';
+import { expect, lines, test } from '../harness';
 import { BOX, openBox, stateAt, untilState } from './fixtures';
 
 const SHARES = { top: 0, center: 0.5, bottom: 1 };
@@ -78,7 +78,7 @@ test('by default it plays once, and stays', async ({ page }) => {
 });
 
 test('once: false resets out of sight, on either side, and plays again', async ({ page }) => {
-  await openBox(page, { once: false, offset: 200 });
+  await openBox(page, { once: false, ...lines({ offset: 200 }) });
   for (const [nearlyOut, out] of [
     [410, 390],
     [1090, 1110],

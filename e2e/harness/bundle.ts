@@ -4,15 +4,25 @@ import { entry } from './settings';
 
 const e2e = fileURLToPath(new URL('..', import.meta.url));
 
-/** Sends a test's own imports to `./lite` or `./mini`. The packages' imports of each other stay as built. */
+/** What a test's page may use beside `./mini`, which lacks it. A site would take it from `./lite` too. */
+const BESIDE_MINI: Record<string, string> = {
+  '@sightline/core': 'scrub, track',
+  '@sightline/react': 'useScrollProgress, useScrollSpy',
+  '@sightline/vue': 'useScrollProgress, useScrollSpy',
+  '@sightline/svelte': 'createProgress, createScrollSpy, progress, scrollSpy',
+};
+
+/** Sends a test's own imports to the entry under test. The packages' imports stay as built. */
 const redirect: Plugin = {
   name: 'redirect',
   setup(builder) {
-    builder.onResolve({ filter: /^@sightline\/\w+$/ }, ({ path, importer, kind, resolveDir }) =>
-      /[\\/]dist[\\/]/.test(importer)
-        ? undefined
-        : builder.resolve(`${path}/${entry}`, { kind, resolveDir }),
+    builder.onResolve({ filter: /^@sightline\/\w+$/ }, ({ path, importer }) =>
+      /[\\/]dist[\\/]/.test(importer) ? undefined : { path, namespace: 'entry' },
     );
+    builder.onLoad({ filter: /./, namespace: 'entry' }, ({ path }) => {
+      const beside = entry === 'mini' ? `export { ${BESIDE_MINI[path]} } from '${path}/lite'` : '';
+      return { contents: `export * from '${path}/${entry}'; ${beside}`, resolveDir: e2e };
+    });
   },
 };
 

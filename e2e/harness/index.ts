@@ -1,12 +1,14 @@
 import { test as base, expect } from 'vitest';
 import { type Capability, type Gap, whyNot } from './capabilities';
 import type { Driver } from './drivers/types';
+import { whyFullEngine } from './full-engine';
 import { helpers, Page } from './page';
 import { type Server, startServer } from './server';
-import { engine } from './settings';
+import { engine, entry } from './settings';
 
 export { describe, expect } from 'vitest';
 export { bundle } from './bundle';
+export { lines } from './full-engine';
 export type { DocumentOptions, Page } from './page';
 export { engine, entry } from './settings';
 
@@ -29,7 +31,9 @@ export const test = base.extend<{ stage: { driver: Driver; server: Server }; pag
     },
     { scope: 'worker' },
   ],
-  async page({ stage }, use) {
+  async page({ stage, task, skip }, use) {
+    const reason = entry === 'mini' && whyFullEngine(task.fullName);
+    if (reason) skip(`it needs the full engine, for ${reason}`);
     const tab = await stage.driver.newTab(helpers);
     const page = new Page(tab, stage.server);
     await use(page);

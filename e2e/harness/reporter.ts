@@ -1,7 +1,7 @@
 import type { Reporter } from 'vitest/node';
-import { engine } from './settings.ts';
+import { engine, entry } from './settings.ts';
 
-/** Lists the tests that this engine's driver could not stage. */
+/** Lists the tests that this engine's driver could not stage, or that need another entry. */
 export const unstagedReporter: Reporter = {
   onTestRunEnd(modules) {
     const lines = modules
@@ -12,6 +12,7 @@ export const unstagedReporter: Reporter = {
           ? `  ${test.fullName}: ${result.note}`
           : [];
       });
-    if (lines.length) console.log(`Not staged in ${engine}:\n${lines.join('\n')}\n`);
+    if (lines.length)
+      console.log(`Not staged in ${engine}, ${entry} entry:\n${lines.join('\n')}\n`);
   },
 };

@@ -39,6 +39,7 @@ export default defineConfig([
     clean: ['!*.global.js'],
   },
   scriptTag('sightline', 'src/entries/sightline.global.ts', 'Sightline'),
+  scriptTag('mini', 'src/entries/mini.global.ts', 'Sightline'),
   scriptTag('aos', 'src/drop-ins/aos/index.ts', 'AOS'),
   scriptTag('extras', 'src/entries/extras.global.ts'),
   scriptTag('debug', 'src/entries/debug.global.ts'),

@@ -17,6 +17,8 @@ export default defineConfig({
   target: 'es2022',
   // The entries share a chunk, and so their defaults, in both formats.
   splitting: true,
+  // Rollup merges each chunk's imports from React into one.
+  treeshake: true,
   dts: { entry },
   clean: true,
   // Not a banner: in split CommonJS that lands after the first statement, where it means nothing.

@@ -35,3 +35,6 @@ export function visit({ id }) {
 }
 
 export const statusOf = (measured, inView) => (measured ? (inView ? 'in' : 'out') : 'unknown');
+
+/** A margin that is a new object in each render. `./mini` takes none. */
+export const margin = () => (process.env.SIGHTLINE_ENTRY === 'mini' ? undefined : { bottom: -10 });

@@ -28,8 +28,8 @@ const running = (element: Element): Animation[] =>
   element.getAnimations().filter((animation) => animation.playState === 'running');
 
 const watcher = new MutationObserver(async (records) => {
-  // Animations start in a microtask of their own.
-  await Promise.resolve();
+  // Animations start a few microtasks later.
+  for (let turns = 0; turns < 3; turns++) await undefined;
   for (const element of new Set(records.map((record) => record.target as Element))) {
     if (t.state(element) !== 'animating') continue;
     running(element)[0]?.finished.then(

@@ -15,7 +15,8 @@ const INTERNAL = [
   'onState',
   'isFresh',
   'optionNames',
-  'textOptions',
+  'attributeNames',
+  'optionFor',
   'warnUnknown',
   'syncPause',
   'hasBadOption',
@@ -32,5 +33,7 @@ const INTERNAL = [
 export const shortenNames: Options['esbuildOptions'] = (options) => {
   const letters = 'etnoriasclpdumghbvwkjqz';
   options.mangleProps = new RegExp(`^(${INTERNAL.join('|')})$`);
-  options.mangleCache = Object.fromEntries(INTERNAL.map((name, index) => [name, letters.charAt(index)]));
+  options.mangleCache = Object.fromEntries(
+    INTERNAL.map((name, index) => [name, letters.charAt(index)]),
+  );
 };

@@ -56,7 +56,7 @@ test('every transition of the chart is taken by some event', () => {
 
 test('the table agrees with the actor on every state, event and guard outcome', () => {
   for (const guard of Object.values(guards)) {
-    expect(new Set(events.map((event) => guard(event))).size).toBe(2);
+    expect(new Set(events.map((event) => !!guard(event))).size).toBe(2);
   }
   for (const state of STATES) {
     for (const event of events) {

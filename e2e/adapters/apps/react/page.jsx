@@ -8,7 +8,7 @@ import {
   useScrollProgress,
 } from '@sightline/react';
 import { StrictMode, useRef } from 'react';
-import { log, range, statusOf, visit } from '../shared.js';
+import { log, margin, range, statusOf, visit } from '../shared.js';
 import { Article } from './article.jsx';
 
 function Inner({ root }) {
@@ -46,7 +46,7 @@ function Page(props) {
     duration,
     once,
     disabled,
-    rootMargin: { bottom: -10 },
+    rootMargin: margin(),
     onStart: () => log(`start ${label}`),
   });
   const { ref: lateRef, state } = useReveal({ duration });

@@ -9,7 +9,7 @@ import {
   revealGroup,
 } from '@sightline/svelte';
 import { writable } from 'svelte/store';
-import { log, range, statusOf, visit } from '../shared.js';
+import { log, margin, range, statusOf, visit } from '../shared.js';
 import { page } from './store.js';
 
 const seen = createInView();
@@ -26,7 +26,7 @@ const logger = (label) => () => log(`start ${label}`);
   <button
     id="card"
     type="button"
-    use:reveal={{ duration: $page.duration, once: $page.once, disabled: $page.disabled, rootMargin: { bottom: -10 }, onStart: logger($page.label) }}
+    use:reveal={{ duration: $page.duration, once: $page.once, disabled: $page.disabled, rootMargin: margin(), onStart: logger($page.label) }}
     class={$page.active ? 'on' : 'off'}
     style="color: {$page.active ? 'red' : 'blue'}"
     on:revealfinish={(event) => (event.currentTarget.dataset.heard = event.detail.inView)}

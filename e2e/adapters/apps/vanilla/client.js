@@ -1,5 +1,5 @@
 import { inView, reveal, revealGroup, track } from '@sightline/core';
-import { log, range, statusOf, visit } from '../shared.js';
+import { log, margin, range, statusOf, visit } from '../shared.js';
 import { item, late, render, row, scroller } from './server.js';
 
 const $ = (id) => document.getElementById(id);
@@ -55,7 +55,7 @@ export function start(container, initial, hydrate) {
       duration,
       once,
       disabled,
-      rootMargin: { bottom: -10 },
+      rootMargin: margin(),
       onStart,
     });
     use('late', revealLate, $('late'), { duration });

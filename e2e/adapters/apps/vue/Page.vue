@@ -1,7 +1,7 @@
 <script setup>
 import { useInView, useReveal, useScrollProgress } from '@sightline/vue';
 import { ref, shallowRef } from 'vue';
-import { log, range, statusOf, visit } from '../shared.js';
+import { log, margin, range, statusOf, visit } from '../shared.js';
 import Scroller from './Scroller.vue';
 import Themed from './Themed.vue';
 
@@ -29,7 +29,7 @@ const logger = (label) => () => log(`start ${label}`);
         duration: p.duration,
         once: p.once,
         disabled: p.disabled,
-        rootMargin: { bottom: -10 },
+        rootMargin: margin(),
         onStart: logger(p.label),
       }"
       type="button"

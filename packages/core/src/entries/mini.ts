@@ -1,6 +1,7 @@
 import { revealGroupWith } from '../reveal/group';
 import { scanWith } from '../reveal/markup/scan';
 import { createMiniEngine } from '../reveal/mini/engine';
+import { observeSight } from '../reveal/mini/sensor';
 import type { MiniRevealHandle, MiniRevealOptions } from '../reveal/mini/types';
 import { revealWith } from '../reveal/reveal';
 import type { RevealTarget, ScanHandle } from '../reveal/types';
@@ -21,7 +22,7 @@ export type {
   ScanHandle,
 };
 
-const engine = /* @__PURE__ */ createMiniEngine();
+const engine = /* @__PURE__ */ createMiniEngine(observeSight);
 
 /** Reveals an element, several, or all that match a selector, as each scrolls into view. */
 export const reveal = (target: RevealTarget, options: MiniRevealOptions = {}): MiniRevealHandle =>

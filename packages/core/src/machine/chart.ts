@@ -15,7 +15,7 @@ const delegate =
 const ask =
   (guard: Guard) =>
   ({ event }: { event: Facts }): boolean =>
-    guard(event);
+    !!guard(event);
 
 function createChart() {
   const skip = { target: 'shown', actions: ['start', 'finish'] } as const;

@@ -48,7 +48,7 @@ export type StartLifecycle = (
   id: string,
 ) => Lifecycle;
 
-export type Guard = (facts: Facts) => boolean;
+export type Guard = (facts: Facts) => boolean | undefined;
 
 /** A guard if there is one, the next state, and the actions in order. */
 export type Rule = [guard: Guard | null, target: LifecycleState, ...actions: LifecycleAction[]];

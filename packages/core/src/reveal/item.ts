@@ -35,20 +35,22 @@ export type Command = 'ADD' | 'UPDATE' | 'SHOW' | 'RESET' | 'DESTROY';
 /** What runs a source's items. */
 export interface Engine extends Vocabulary {
   optionNames: readonly string[];
-  /** The options that can be attributes. */
-  textOptions: readonly string[];
+  /** What follows `data-reveal-` in each attribute that is an option. */
+  attributeNames: readonly string[];
+  /** The option behind one of those, if it can have another name. */
+  optionFor?(attributeName: string): string;
   command(item: Item, type: Command): void;
   /** Catches up after an item's source was paused or resumed. */
   syncPause?(item: Item): void;
 }
 
 interface ItemsHost {
-  __sightlineItemOf?: WeakMap<Element, Item>;
+  __sightline?: WeakMap<Element, Item>;
 }
 
 /** Every element's item. It is a global, so that an element has one owner among all copies of the package. */
 export function items(): WeakMap<Element, Item> {
   const host = globalThis as ItemsHost;
-  host.__sightlineItemOf ??= new WeakMap();
-  return host.__sightlineItemOf;
+  host.__sightline ??= new WeakMap();
+  return host.__sightline;
 }

@@ -11,7 +11,7 @@ function changed({ type }: Event): void {
 /** Whether a media query matches. While anyone listens, a change in it is a change of conditions. */
 export function matches(query: string): boolean {
   const list = queries.get(query) ?? window.matchMedia?.(query);
-  if (listeners.size && !queries.has(query)) {
+  if (listening && !queries.has(query)) {
     queries.set(query, list);
     // One list to read and another to hear: in Chromium, a read can swallow the change event.
     window.matchMedia?.(query).addEventListener?.('change', changed, listening);
@@ -25,10 +25,10 @@ export const prefersReducedMotion = (): boolean => matches('(prefers-reduced-mot
 
 /** Calls the listener when a media query, the window's size, the hash or printing changes. */
 export function onConditions(listener: () => void): () => void {
-  if (!listeners.size) {
+  if (!listening) {
     listening = new AbortController();
     for (const type of ['resize', 'hashchange', 'beforeprint', 'afterprint']) {
-      window.addEventListener(type, changed, listening);
+      addEventListener(type, changed, listening);
     }
   }
   listeners.add(listener);
@@ -36,6 +36,7 @@ export function onConditions(listener: () => void): () => void {
     listeners.delete(listener);
     if (listeners.size) return;
     listening?.abort();
+    listening = undefined;
     queries.clear();
     printing = false;
   };

@@ -1,5 +1,5 @@
 import { sensorOverride } from '../../sensor/override';
-import { plainSensor } from '../../sensor/plain';
+import { observePlainly } from '../../sensor/plain';
 import type { Reading, SensorOptions } from '../../sensor/types';
 import { checkOptionsBy, readOption, warnNotInMini } from '../../shared/option';
 import type { MiniInViewHandle, MiniInViewOptions } from './mini-types';
@@ -47,8 +47,8 @@ const watcher: Watcher<SensorOptions> = {
   }),
 
   observe(element, wanted, report) {
-    const sensor = sensorOverride() ?? (globalThis.IntersectionObserver && plainSensor);
-    if (sensor) return sensor.observe(element, wanted, report);
+    if (sensorOverride()) return sensorOverride()?.observe(element, wanted, report);
+    if (globalThis.IntersectionObserver) return observePlainly(element, wanted, report);
     // With no observer everything is in view. Not at once, so that callbacks can use the handle.
     queueMicrotask(() => report({ inView: true, ratio: 1 } as Reading));
     return undefined;

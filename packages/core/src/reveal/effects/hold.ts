@@ -1,5 +1,5 @@
 /** The look of an element that waits for its reveal. */
-export const UNSEEN: Keyframe = { opacity: 0, pointerEvents: 'none' };
+export const UNSEEN = { opacity: 0, pointerEvents: 'none' };
 
 /** Keeps the browser from discarding an element's filling animations in favour of a later one. */
 export function keepFillingAnimations(element: Element): void {
@@ -10,9 +10,8 @@ export function keepFillingAnimations(element: Element): void {
  * Holds styles on an element with an animation that, being finished, never ticks. Unlike a class or
  * an inline style it starts no transition, survives a re-render, and is not copied to a clone.
  */
-export function hold(element: Element, ...styles: Keyframe[]): Animation {
-  const frames = styles.map((frame) => ({ ...frame, offset: 1 }));
-  const animation = element.animate(frames, { fill: 'forwards' });
+export function hold(element: Element, styles: PropertyIndexedKeyframes | Keyframe[]): Animation {
+  const animation = element.animate(styles, { fill: 'forwards' });
   try {
     // Off the timeline it displaces no other animation. Older browsers cannot take it off.
     if (!Reflect.set(animation, 'timeline', null)) keepFillingAnimations(element);

@@ -3,4 +3,4 @@ const CAP = 1000;
 
 /** How long one of `count` items that enter together waits for its turn, in ms. */
 export const waitForTurn = (turn: number, count: number, stagger: number): number =>
-  turn * Math.min(stagger, Math.max(CAP, stagger) / Math.max(1, count - 1));
+  turn * Math.min(stagger, Math.max(CAP, stagger) / (count - 1));

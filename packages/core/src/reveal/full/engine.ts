@@ -6,7 +6,7 @@ import type { Command } from '../item';
 import { STATE, stopGuarding } from '../marks';
 import { type FullEngine, type Item, items } from './item/item';
 import { markShown } from './item/mark-shown';
-import { CODE_OPTIONS, TEXT_OPTIONS } from './options/names';
+import { CODE_OPTIONS, kebabCase, optionFor, TEXT_OPTIONS } from './options/names';
 import { resolveSettings } from './options/settings';
 import { addToWindow, flushInTests, removeFromWindow, reset, show } from './window/live-window';
 
@@ -56,7 +56,8 @@ function command(item: Item, type: Command): void {
 /** The full engine, with one of the two runners of the machine. */
 export const createFullEngine = (startLifecycle: StartLifecycle): FullEngine => ({
   optionNames: [...TEXT_OPTIONS, ...CODE_OPTIONS],
-  textOptions: TEXT_OPTIONS,
+  attributeNames: TEXT_OPTIONS.map(kebabCase),
+  optionFor,
   warnUnknown,
   command,
   syncPause: ({ live }: Item) => live?.syncPause(),

@@ -1,4 +1,5 @@
 import { clean } from '../../shared/parse';
+import type { Engine } from '../item';
 
 const EFFECT = 'data-reveal';
 const GROUP = 'data-reveal-group';
@@ -7,34 +8,27 @@ const GROUP = 'data-reveal-group';
 const OPTION = /^data-reveal-(?!(group|state|probe|text)$)/;
 
 /** Every attribute whose change matters. */
-export const watchedAttributes = (optionNames: readonly string[]): string[] => [
+export const watchedAttributes = ({ attributeNames }: Engine): string[] => [
   EFFECT,
   GROUP,
-  ...optionNames.map((name) => `data-reveal-${name.replace(/[A-Z]/, '-$&').toLowerCase()}`),
+  ...attributeNames.map((name) => `data-reveal-${name}`),
 ];
 
 export const groupAround = ({ parentElement }: Element): Element | undefined =>
   parentElement?.hasAttribute(GROUP) ? parentElement : undefined;
 
-/**
- * The options that an element's attributes give as text, over those of any group around it. An
- * attribute that is no option keeps its own name, for the warning.
- */
-export function markupOptions(
-  element: Element,
-  optionNames: readonly string[],
-): Record<string, string> {
+/** The options that an element's attributes give as text, over those of any group around it. */
+export function markupOptions({ optionFor }: Engine, element: Element): Record<string, string> {
   const options: Record<string, string> = {};
   const read = (from: Element | undefined, naming: string): void => {
     for (const { name, value } of from?.attributes ?? []) {
       const text = value.trim();
       // JSX writes a bare attribute as "true".
       if (name === naming && text && clean(text) !== 'true') options.effect = text;
-      if (!OPTION.test(name)) continue;
-      const key = name.replace(OPTION, '').replaceAll('-', '');
-      const option = optionNames.find((known) => clean(known) === key) ?? name;
+      const key = name.replace(OPTION, '');
       // An empty attribute turns a switch on, and leaves any other option unset.
-      if (text || /once|exit|disabled|data-/.test(option)) options[option] = text;
+      const isSet = text || /once|exit|disabled/.test(key);
+      if (key !== name && isSet) options[optionFor?.(key) ?? key] = text;
     }
   };
   read(groupAround(element), EFFECT);

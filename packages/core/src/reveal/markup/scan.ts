@@ -35,7 +35,7 @@ export function scanWith(
     optionsOf: (element) =>
       checkOptionsBy(engine, element, {
         ...checkOptionsBy(engine, element, defaults),
-        ...markupOptions(element, engine.textOptions),
+        ...markupOptions(engine, element),
       }),
   };
 
@@ -68,7 +68,7 @@ export function scanWith(
   observer.observe(root, {
     subtree: true,
     childList: true,
-    attributeFilter: watchedAttributes(engine.textOptions),
+    attributeFilter: watchedAttributes(engine),
   });
   syncAll([root]);
 

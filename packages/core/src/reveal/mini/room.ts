@@ -4,7 +4,7 @@ import { hold } from '../effects/hold';
 import { movesOn, type Preset } from '../effects/presets';
 
 /** The styles to hold on an ancestor for the length of a play. */
-type Clip = [Element, Keyframe];
+type Clip = [Element, { overflow: string }];
 
 const holds: Animation[] = [];
 let plays = 0;

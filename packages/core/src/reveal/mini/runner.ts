@@ -1,4 +1,4 @@
-import { transition } from '../../machine/lookup';
+import { findRule } from '../../machine/lookup';
 import { publicState } from '../../machine/states';
 import { tableWithoutExit } from '../../machine/table.generated';
 import type { LifecycleEvent } from '../../machine/types';
@@ -12,11 +12,13 @@ import type { Command, Item, Sighting } from '../item';
 import { mark, stopGuarding } from '../marks';
 import { onArrival } from './arrival';
 import { play } from './play';
-import { sightSensor } from './sensor';
 import { type MiniSettings, resolveMini } from './settings';
 
+/** Reports whether an element has reached its trigger: soon, and then on each change. */
+export type Observe = (element: Element, listener: (reading: Reading) => void) => () => void;
+
 /** Joins one element's sensor, machine and look. The result takes the commands of its source. */
-export function createRunner(item: Item): (command: Command) => void {
+export function createRunner(item: Item, observe: Observe): (command: Command) => void {
   const { element } = item;
   let settings: MiniSettings;
   let reading = { inView: false } as Reading;
@@ -25,7 +27,10 @@ export function createRunner(item: Item): (command: Command) => void {
   let waiting: Animation | undefined;
   let playing: AbortController | undefined;
   /** Set for as long as the element is watched. */
-  let stopWatching: (() => void) | undefined;
+  let stopSensor: (() => void) | undefined;
+  let stopConditions: (() => void) | undefined;
+
+  const isFinished = (): boolean => settings.once && item.state === 'shown';
 
   function stopWaiting(): void {
     waiting?.cancel();
@@ -42,16 +47,21 @@ export function createRunner(item: Item): (command: Command) => void {
   }
 
   function tell(notice: Notice): void {
-    if (stopWatching) announce(notice, element, settings.options, reading);
+    if (stopSensor) announce(notice, element, settings.options, reading);
   }
 
   function send(type: LifecycleEvent['type'], seen?: Sighting): void {
     const before = item.state;
-    const exemption = exemptionOf(element, settings, settings.disabled, true);
+    const seemsBoxless = !reading.entry?.boundingClientRect.width;
+    const exemption = exemptionOf(element, settings, settings.disabled, seemsBoxless);
     // Whether it may be hidden is open until its first reading.
     if (type === 'ARM' && sighting && !exemption) return;
-    const event = { type, exempt: !!exemption, seen: !!seen, once: settings.once };
-    const [state, actions] = transition(tableWithoutExit, before, event);
+    const [, state = before, ...actions] = findRule(tableWithoutExit, before, {
+      type,
+      exempt: !!exemption,
+      seen: !!seen,
+      once: settings.once,
+    });
     item.state = state;
     if (state !== before) {
       playing?.abort();
@@ -64,50 +74,45 @@ export function createRunner(item: Item): (command: Command) => void {
     if (publicState(state) !== publicState(before))
       item.source.onState?.(publicState(state), element);
     for (const action of actions) if (isNotice(action)) tell(action);
-    if (settings.once && item.state === 'shown' && !reading.inView) stop();
+    if (type !== 'ARM' && isFinished() && !reading.inView) stop();
   }
 
   function hear(next: Reading): void {
     // A play moves the box that the sensor sees, so the element is read again afterwards.
     if (item.state === 'animating') return;
-    const hasCrossed = next.inView !== reading.inView;
-    const seen = sighting;
+    const wasInView = reading.inView;
+    const seen = next.inView ? sighting : undefined;
     reading = next;
     sighting = undefined;
-    if (seen) send('ARM', next.inView ? seen : undefined);
-    if (hasCrossed) tell(next.inView ? 'enter' : 'leave');
-    if (hasCrossed && stopWatching) send(next.inView ? 'ENTER' : 'GONE');
+    send('ARM', seen);
+    if (next.inView === wasInView) return;
+    tell(next.inView ? 'enter' : 'leave');
+    if (stopSensor) send(next.inView ? 'ENTER' : 'GONE');
   }
 
-  /** The conditions have changed, or the element has taken focus or loaded an image. */
-  function recheck(event?: Event): void {
-    if (event && isAimedAt(element, item.state)) return;
+  /** Reads the element and the conditions afresh. It hears of their changes, and of focus. */
+  function recheck(focus?: Event): void {
+    if (!item.source.items.has(item) || (focus && isAimedAt(element, item.state))) return;
     watch();
     send('ARM');
   }
 
   /** Starts watching, or asks for a new reading. */
   function watch(): void {
-    const listening = new AbortController();
-    // First, so that what all listeners share is kept.
-    const stopConditions = onConditions(() => recheck());
-    stop();
-    const stopSensor = (settings.sensor ?? sightSensor).observe(element, {}, hear);
-    for (const type of ['focusin', 'load']) element.addEventListener(type, recheck, listening);
-    stopWatching = () => {
-      listening.abort();
-      stopConditions();
-      stopSensor();
-    };
+    stopSensor?.();
+    stopSensor = settings.sensor?.observe(element, {}, hear) ?? observe(element, hear);
+    stopConditions = onConditions(recheck);
+    element.addEventListener('focusin', recheck);
   }
 
   function stop(): void {
-    stopWatching?.();
-    stopWatching = undefined;
+    stopSensor?.();
+    stopSensor = undefined;
+    stopConditions?.();
+    element.removeEventListener('focusin', recheck);
   }
 
   function start(isUnstyled: boolean): void {
-    if (!item.source.items.has(item)) return;
     const { initial, sensor } = settings;
     const isUnpainted =
       item.isFresh || isUnstyled || sensor || getComputedStyle(element).opacity === '0';
@@ -127,7 +132,7 @@ export function createRunner(item: Item): (command: Command) => void {
       watch();
       send(command);
       if (item.state === 'hidden') reading = { inView: false } as Reading;
-    } else if (stopWatching) send('ARM');
+    } else if (stopSensor || isFinished()) send('ARM');
     else onArrival(element, start);
   };
 }

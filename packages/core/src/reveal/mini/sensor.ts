@@ -1,4 +1,4 @@
-import type { Reading, Sensor } from '../../sensor/types';
+import type { Reading } from '../../sensor/types';
 import { FIRST_STEPS, SLIVER } from '../sight';
 
 const listeners = new WeakMap<Element, (reading: Reading) => void>();
@@ -7,25 +7,23 @@ let observer: IntersectionObserver | undefined;
 function report(entries: IntersectionObserverEntry[]): void {
   for (const entry of entries) {
     const { target, intersectionRect, intersectionRatio } = entry;
-    // One that is thinner than a sliver goes by its ratio, unless it is an image that will grow.
+    // An element that is thinner than a sliver, or has no area, goes by its ratio.
     const inView =
       Math.min(intersectionRect.width, intersectionRect.height) >= SLIVER ||
-      (intersectionRatio >= 0.1 && (target as HTMLImageElement).complete !== false);
+      intersectionRatio >= 0.1;
     listeners.get(target)?.({ inView, entry } as Reading);
   }
 }
 
 /** Says whether some of an element is really in sight. It takes one listener for each element. */
-export const sightSensor: Sensor = {
-  observe(element, _options, listener) {
-    if (typeof IntersectionObserver === 'function') {
-      observer ??= new IntersectionObserver(report, { threshold: FIRST_STEPS });
-    }
-    listeners.set(element, listener);
-    observer?.observe(element);
-    return () => {
-      listeners.delete(element);
-      observer?.unobserve(element);
-    };
-  },
-};
+export function observeSight(element: Element, listener: (reading: Reading) => void): () => void {
+  if (typeof IntersectionObserver === 'function') {
+    observer ??= new IntersectionObserver(report, { threshold: FIRST_STEPS });
+  }
+  listeners.set(element, listener);
+  observer?.observe(element);
+  return () => {
+    listeners.delete(element);
+    observer?.unobserve(element);
+  };
+}

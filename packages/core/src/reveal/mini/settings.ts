@@ -2,6 +2,7 @@ import { sensorOverride } from '../../sensor/override';
 import type { Sensor } from '../../sensor/types';
 import { readOption } from '../../shared/option';
 import { type Parser, parseBoolean, parseTime, quantity } from '../../shared/parse';
+import { warnIfSeconds } from '../../shared/seconds';
 import { isPlugin, presetNamed } from '../effects/lookup';
 import type { EffectPlugin, EffectTiming, PresetName } from '../effects/types';
 import { DEFAULTS } from '../options/defaults';
@@ -59,5 +60,6 @@ export function resolveMini(element: Element, options: RevealOptions): MiniSetti
     if (value !== undefined) settings[name] = value as never;
     else if (options[name] != null) settings.hasBadOption = true;
   }
+  warnIfSeconds(element, 'duration', options.duration);
   return settings;
 }

@@ -38,8 +38,12 @@ export class Look {
     if (!this.#playback && this.#waiting && looksAlike(this.#waiting.settings, settings)) return;
     this.#clear();
     const extra = this.#holdsTransform(settings) ? [IDLE_TRANSFORM] : [];
+    const frames = [visibleStart(effect) ?? UNSEEN, ...extra].map((frame) => ({
+      ...frame,
+      offset: 1,
+    }));
     this.#waiting = {
-      hold: effect ? hold(element, visibleStart(effect) ?? UNSEEN, ...extra) : undefined,
+      hold: effect ? hold(element, frames) : undefined,
       settings,
     };
     markWithClasses(element, 'hidden', classes);

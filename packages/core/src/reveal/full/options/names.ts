@@ -31,3 +31,10 @@ export const CODE_OPTIONS = [
   'onFinish',
   'onReset',
 ];
+
+export const kebabCase = (option: string): string => option.replace(/[A-Z]/, '-$&').toLowerCase();
+
+/** The option that an attribute sets, with or without its hyphens. Any other keeps its whole name, for the warning. */
+export const optionFor = (attributeName: string): string =>
+  TEXT_OPTIONS.find((option) => option.toLowerCase() === attributeName.replaceAll('-', '')) ??
+  `data-reveal-${attributeName}`;

@@ -15,6 +15,7 @@ import {
   parseShare,
   parseTime,
 } from '../../../shared/parse';
+import { warnIfSeconds } from '../../../shared/seconds';
 import { parseEffect } from '../../effects/keyframes';
 import { presets } from '../../effects/presets';
 import type { EffectPlugin } from '../../effects/types';
@@ -79,6 +80,7 @@ export function resolveSettings(element: Element, given: RevealOptions): Setting
     given,
     ...(read('media', parseMedia, 'options by media query') ?? []),
   );
+  warnIfSeconds(element, 'duration', options.duration);
   const effectHelp = (): string =>
     `keyframes or one of ${Object.keys({ ...presets, ...options.effects }).join(', ')}`;
   const effect =

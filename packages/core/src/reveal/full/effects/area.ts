@@ -1,5 +1,5 @@
 import { AXES, framesOf, pageOf, positioned, type Span, spanOf } from '../../../sensor/geometry';
-import type { Axis } from '../../../sensor/scrollers';
+import { type Axis, scrollRange } from '../../../sensor/scrollers';
 import { schedule } from '../../../shared/scheduler';
 
 /** The scrollable area that an element's movement could grow, along one axis. */
@@ -47,9 +47,18 @@ export function areasAround(element: Element): Area[] {
   return areas;
 }
 
-/** How far a box can move before it reaches the far end of an area, in px. */
-export function roomIn({ axis, span }: Area, box: DOMRect): number {
+/** Scroll sizes come in whole px, so an area's end and an overhang may each be one out. */
+const ROUNDING = 2;
+
+/**
+ * How far an element can move before it reaches the far end of an area, in px. What sticks out of it
+ * gets there first: tall letters, a cell that spans rows, half of a collapsed border.
+ */
+export function roomIn({ axis, span }: Area, element: Element): number {
+  const box = element.getBoundingClientRect();
   const size = axis === 'x' ? box.width : box.height;
+  const overhang =
+    getComputedStyle(element).overflow === 'visible' ? scrollRange(element, axis) : 0;
   const farEdge = span.sign > 0 ? box[axis] + size : -box[axis];
-  return span.end + span.ahead - farEdge;
+  return span.end + span.ahead - farEdge - overhang - ROUNDING;
 }

@@ -35,15 +35,14 @@ export function findLimits(
   const box = element.getBoundingClientRect();
   if (!box.width) return [];
   return areasAround(element)
-    .map((area) => ({ area, room: roomIn(area, box) }))
+    .map((area) => ({ area, room: roomIn(area, element) }))
     .filter(
       ({ area, room }) => !preset || reachOf(preset, distance, area, box) > Math.max(0, room),
     );
 }
 
 /** How far the element's present pose has carried it towards a limit. */
-const advanceOn = (element: Element, { area, room }: Limit): number =>
-  room - roomIn(area, element.getBoundingClientRect());
+const advanceOn = (element: Element, { area, room }: Limit): number => room - roomIn(area, element);
 
 /** Whether an element, now in its start pose, will cross a limit on its way. */
 export function willCross(element: Element, limit: Limit): boolean {
@@ -86,5 +85,11 @@ export function* cutTravel(
   yield* forgetPose(element, animation);
   if (!back.x && !back.y) return [];
   const frame: Keyframe = { offset: 0, translate: `${back.x}px ${back.y}px`, composite: 'add' };
-  return [element.animate([frame], effect.getTiming())];
+  const frames = effect.getKeyframes();
+  // One effect cannot start a property twice.
+  if (frames.some(({ translate }) => translate))
+    return [element.animate([frame], effect.getTiming())];
+  // Apart, one of the two would run on Chromium's compositor, and could start a frame after the other.
+  effect.setKeyframes([frame, ...frames]);
+  return [];
 }

@@ -40,7 +40,7 @@ export const positioned = (element: Element, position: RegExp): Node | undefined
 const THICKEST_SCROLLBAR = 24;
 
 /** The window's height takes in a scrollbar; the client height leaves out a toolbar that has gone. */
-function heightInSight({ clientHeight, ownerDocument }: Element): number {
+export function heightInSight({ clientHeight, ownerDocument }: Element): number {
   const windowHeight = ownerDocument.defaultView?.innerHeight ?? 0;
   return windowHeight - clientHeight > THICKEST_SCROLLBAR ? windowHeight : clientHeight;
 }
@@ -66,6 +66,18 @@ export function spanOf(frame: Element, axis: Axis, box: DOMRect): Span {
 export const isRendered = (element: Element): boolean =>
   element.getClientRects().length > 0 && element.checkVisibility?.() !== false;
 
-/** How far a box is from the viewport, in px. */
-export const gapOf = ({ top, right, bottom, left }: DOMRectReadOnly): number =>
-  Math.max(0, top - innerHeight, -bottom, left - innerWidth, -right);
+/** Kept for one round of work, since reading it between writes would cost a layout each time. */
+let viewport: [width: number, height: number] | undefined;
+
+/** How far a box is from the viewport, in px. What is behind a scrollbar is outside it. */
+export function gapOf({ top, right, bottom, left }: DOMRectReadOnly): number {
+  if (!viewport) {
+    const page = pageOf(document.documentElement);
+    viewport = [page.clientWidth, heightInSight(page)];
+    queueMicrotask(() => {
+      viewport = undefined;
+    });
+  }
+  const [width, height] = viewport;
+  return Math.max(0, top - height, -bottom, left - width, -right);
+}

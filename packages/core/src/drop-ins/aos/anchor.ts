@@ -1,4 +1,6 @@
 import type { RevealOptions } from '../../entries/lite';
+import { heightInSight, pageOf } from '../../sensor/geometry';
+import { parseElement } from '../../shared/parse';
 
 const isFixed = (element: Element | null): boolean =>
   !!element && (getComputedStyle(element).position === 'fixed' || isFixed(element.parentElement));
@@ -9,5 +11,6 @@ const isFixed = (element: Element | null): boolean =>
  */
 export function awaitsAnchor(element: Element, { anchor, initial }: RevealOptions): boolean {
   if (typeof anchor !== 'string' || initial === 'show' || !isFixed(element)) return false;
-  return (document.querySelector(anchor)?.getBoundingClientRect().top ?? 0) > innerHeight;
+  const top = parseElement(anchor, element)?.getBoundingClientRect().top ?? 0;
+  return top > heightInSight(pageOf(element));
 }

@@ -41,7 +41,7 @@ export const imports: Import[] = [
   {
     name: '`./aos`, the AOS drop-in',
     code: "export { default } from '@sightline/core/aos'",
-    limit: 22_500,
+    limit: 23_900,
   },
   {
     id: 'text',

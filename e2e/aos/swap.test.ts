@@ -99,7 +99,7 @@ test('a posed first screen animates after a late init(), whatever the stylesheet
 test('a value that AOS shrugs off gets one warning, and it animates with the default', async ({
   page,
 }) => {
-  const init = { easing: 'slide', offset: 'far', anchorPlacement: 'middle', delay: 'soon' };
+  const init = { easing: 'swing', offset: 'far', anchorPlacement: 'middle', delay: 'soon' };
   const own = { duration: 'slow', easing: 'new', offset: '20%', anchor: '#none', delay: '-50' };
   const body =
     box('plain', 1000) +
@@ -117,19 +117,26 @@ test('a value that AOS shrugs off gets one warning, and it animates with the def
   for (const look of end) expect(look).toMatch(/,1.00,300,300,200$/);
   const warnings = await page.warnings();
   expect(warnings).toHaveLength(10);
-  expect(warnings.filter((text) => text.includes('easing "slide"'))).toHaveLength(1);
+  expect(warnings.filter((text) => text.includes('easing "swing"'))).toHaveLength(1);
+});
 
-  const curves = await onEach(['v2', 'swapped'], async (name) => {
-    await open(page, name, box('a', 1000), { init: { easing: 'slide', duration: 3000 } });
-    return page.evaluate(async () => {
-      await t.scroll(700);
-      await t.until(() => t.opacity('#a') > 0);
-      seek(t.$('#a').getAnimations(), 1000);
-      return t.opacity('#a').toFixed(2);
+test("the easing 'slide' gets no warning, and the curve that AOS gives", async ({ page }) => {
+  const body = box('a', 1000) + box('own', 1000, 'data-aos="fade" data-aos-easing="slide"');
+  for (const [easing, opacity] of Object.entries({ slide: '0.58', linear: '0.33' })) {
+    const curves = await onEach(['v2', 'swapped'], async (name) => {
+      await open(page, name, body, { init: { easing, duration: 3000 } });
+      return page.evaluate(async () => {
+        await t.scroll(700);
+        await t.until(() => t.opacity('#a') > 0 && t.opacity('#own') > 0);
+        return t.$$('.box').map((element) => {
+          seek(element.getAnimations(), 1000);
+          return t.opacity(element).toFixed(2);
+        });
+      });
     });
-  });
-  expect(curves).toEqual(['0.58', '0.58']);
-  expect(await page.warnings()).toHaveLength(1);
+    expect(curves.flat()).toEqual(Array(4).fill(opacity));
+  }
+  expect(await page.warnings()).toEqual([]);
 });
 
 test('a fixed button waits for an anchor far down the page', async ({ page }) => {

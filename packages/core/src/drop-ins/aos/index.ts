@@ -1,4 +1,5 @@
 import { isDisabled } from './disable';
+import { checkPlacement } from './first-screen';
 import { prolongHold } from './hold';
 import { checkGlobal, defaults, SELECTOR, watchedAttributes } from './options';
 import { enrol, entries, followStates, release, start } from './records';
@@ -82,6 +83,7 @@ export function init(settings?: AosOptions): AosRecord[] | undefined {
   const changes = Object.entries(settings ?? {}).filter(([, value]) => value !== undefined);
   given = { ...given, ...Object.fromEntries(changes) };
   options = checkGlobal(given);
+  checkPlacement(options);
 
   if (!discovery) {
     discovery = new MutationObserver(discover);

@@ -22,12 +22,31 @@ export const defaults: AosOptions = {
   animatedClassName: 'aos-animate',
 };
 
+/** What AOS 2 does, whatever it is told, where AOS 3 has an option. */
+const FIXED_IN_VERSION_2: AosOptions = {
+  mirror: false,
+  anchorPlacement: 'top-bottom',
+  initClassName: 'aos-init',
+  animatedClassName: 'aos-animate',
+  useClassNames: false,
+};
+
 /** The options of `init()`, with the default in place of any value that makes no sense. */
-export const checkGlobal = (given: AosOptions): AosOptions => ({
-  ...given,
-  ...defaultValues,
-  ...checkValues(document.documentElement, given),
-});
+export function checkGlobal(given: AosOptions): AosOptions {
+  const root = document.documentElement;
+  const { version } = checkValues(root, { version: given.version });
+  const read = version === 2 ? { ...given, ...FIXED_IN_VERSION_2 } : given;
+  return { ...read, ...defaultValues, ...checkValues(root, read), version };
+}
+
+/** The options of `reveal()`, with those that the layout may yet adjust spelt out. */
+export interface Translation extends RevealOptions {
+  anchor: string | undefined;
+  rootMargin: { top: number | string; bottom: number };
+}
+
+/** A margin, in px, that reaches back to the start of any page. */
+export const FAR_ABOVE = 1e6;
 
 const ATTRIBUTE_OPTIONS = 'offset delay duration easing once mirror anchor anchor-placement';
 
@@ -50,7 +69,7 @@ export const hasFamily = (element: Element): boolean =>
   /^(fade|zoom|slide|flip)/.test(nameOf(element));
 
 /** What an element's attributes and the checked global options mean to `reveal()`. */
-export function translate(element: Element, global: AosOptions): RevealOptions {
+export function translate(element: Element, global: AosOptions): Translation {
   const attribute = (name: string) => element.getAttribute(`data-aos-${name}`)?.trim() || undefined;
   const name = nameOf(element);
   const anchor = checkAnchor(element, attribute('anchor'));
@@ -60,14 +79,14 @@ export function translate(element: Element, global: AosOptions): RevealOptions {
     duration: attribute('duration'),
     easing: attribute('easing'),
     once: attribute('once'),
-    mirror: attribute('mirror'),
+    mirror: global.version === 2 ? undefined : attribute('mirror'),
     anchorPlacement: attribute('anchor-placement'),
   });
   const values = { ...global, ...own };
   const { offset = 0, once, anchorPlacement } = values;
   const mirror = !once && values.mirror;
   // An anchor counts as passed however far up it has gone, and a top line is passed off screen.
-  const reachAbove = anchor ? 1e6 : /top$/.test(`${anchorPlacement}`) ? '100%' : 0;
+  const reachAbove = anchor ? FAR_ABOVE : /top$/.test(`${anchorPlacement}`) ? '100%' : 0;
   const dropsOffset = attribute('anchor-placement') && own.offset === undefined;
   const hidden = global.initClassName || '';
 

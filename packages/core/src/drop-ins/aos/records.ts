@@ -1,15 +1,15 @@
 import { type RevealHandle, type RevealOptions, reveal } from '../../entries/lite';
 import { awaitsAnchor } from './anchor';
 import { holdInPlace, lendTiming, waitsAway } from './custom';
+import { type Fit, fittedOptions, measureFit } from './fit';
+import { followLayout, noteChange } from './layout';
 import { hasFamily, isCustom, translate } from './options';
 import { markPosed, POSED } from './poses';
 import type { AosOptions, AosRecord } from './types';
 
-interface Entry {
-  node: Element;
+interface Entry extends Fit {
   record: { -readonly [Key in keyof AosRecord]: AosRecord[Key] };
   handle: RevealHandle;
-  options: RevealOptions;
   /**
    * Where its start pose comes from. Core must be the first to read an element's styles, and an effect
    * would mask them, so it is paused and has no effect until core has reached it and this is known.
@@ -34,9 +34,17 @@ function undo(entry: Entry): void {
 const forCore = (options: RevealOptions, pose: Entry['pose']): RevealOptions =>
   pose === 'effect' && options.effect ? options : { ...options, effect: false, delay: 0 };
 
+const update = (entry: Entry): void =>
+  entry.handle.update(() => forCore(fittedOptions(entry), entry.pose));
+
 function setPose(entry: Entry, pose: Entry['pose']): void {
   entry.pose = pose;
-  entry.handle.update(() => forCore(entry.options, pose));
+  update(entry);
+}
+
+/** Moves the triggers that the layout has changed: all reads, then all writes. */
+function fit(candidates: Entry[]): void {
+  candidates.filter(measureFit).forEach(update);
 }
 
 /** Reveals an element, or brings its options up to date. */
@@ -44,8 +52,10 @@ export function enrol(node: Element, global: AosOptions): void {
   const options = translate(node, global);
   const known = entries.get(node);
   if (known) {
+    known.global = global;
     known.options = options;
-    setPose(known, known.pose);
+    update(known);
+    noteChange(node);
     return;
   }
 
@@ -53,7 +63,7 @@ export function enrol(node: Element, global: AosOptions): void {
   node.removeAttribute(POSED);
   const handle = reveal(node, forCore(options, 'unknown'));
   const record = { node, animated: false };
-  const entry: Entry = { node, record, handle, options, pose: 'unknown' };
+  const entry: Entry = { node, record, handle, global, options, pose: 'unknown' };
   entries.set(node, entry);
   handle.pause();
   handle.subscribe((state) => {
@@ -93,12 +103,12 @@ function findPoses(candidates: Entry[]): void {
   }
 }
 
-function announce({ node, record, handle }: Entry): void {
+function announce({ node, record, handle, global }: Entry): void {
   const animated = handle.state === 'animating' || handle.state === 'shown';
   if (animated === record.animated) return;
   record.animated = animated;
   const type = animated ? 'aos:in' : 'aos:out';
-  const id = node.getAttribute('data-aos-id');
+  const id = global.version !== 2 && node.getAttribute('data-aos-id');
   for (const name of id ? [type, `${type}:${id}`] : [type]) {
     document.dispatchEvent(new CustomEvent(name, { detail: node }));
   }
@@ -126,6 +136,8 @@ function catchUp(mutations: MutationRecord[]): void {
   );
   for (const entry of away) entry.undo = holdInPlace(entry.node);
 
+  fit(changed.filter((entry) => entry.handle.state === 'hidden' || newcomers.includes(entry)));
+
   if (isStarted) for (const { handle } of newcomers) handle.resume();
   changed.forEach(announce);
 }
@@ -134,6 +146,9 @@ function catchUp(mutations: MutationRecord[]): void {
 export function followStates(): void {
   const attributeFilter = ['data-reveal-state', POSED];
   new MutationObserver(catchUp).observe(document, { subtree: true, attributeFilter });
+  followLayout((mayHaveMoved) =>
+    fit([...entries.values()].filter(({ node, pose }) => pose !== 'unknown' && mayHaveMoved(node))),
+  );
   // A media query or a late stylesheet may bring a pose.
   for (const type of ['resize', 'load']) {
     addEventListener(type, () =>

@@ -1,6 +1,6 @@
 import type { AnchorPlacement, Easing, RevealOptions } from '../../entries/lite';
 
-/** The options of AOS 2 and 3, and two of Sightline's own. */
+/** The options of AOS 2 and 3, and three of Sightline's own. */
 export interface AosOptions {
   /** Triggers this many px further in. @default 120 */
   offset?: number | undefined;
@@ -32,6 +32,11 @@ export interface AosOptions {
   throttleDelay?: number | undefined;
   /** Accepted and ignored: nothing is debounced. */
   debounceDelay?: number | undefined;
+  /**
+   * The AOS that the site was written for. `2` ignores all that only AOS 3 reads. `3` applies
+   * `anchorPlacement` to the first screen too. Without it, the options of both are read.
+   */
+  version?: 2 | 3 | undefined;
   /** How far fades and zooms travel, in place of the Sass variable `$aos-distance`. @default 100 */
   distance?: RevealOptions['distance'];
   /** For elements on screen at the start. `'auto'` animates only those not painted yet. @default 'auto' */

@@ -22,6 +22,13 @@ function parseDistance(value: unknown): unknown {
   return (globalThis.CSS?.supports?.('margin-top', `calc(${length})`) ?? true) ? value : undefined;
 }
 
+const parseVersion = (value: unknown): number | undefined =>
+  [2, 3].find((version) => `${version}` === clean(value));
+
+/** Many templates pass `slide`. AOS has no rule for it, so it is as if no easing had been given. */
+const isNoEasing = (name: string, value: unknown): boolean =>
+  name === 'easing' && typeof value === 'string' && clean(value) === 'slide';
+
 /** AOS gives its cubic and quart names the quad curves. */
 const parseCurve = (value: unknown): string =>
   parseEasing(clean(value).replace(/-(cubic|quart)$/, '-quad'));
@@ -42,6 +49,7 @@ const rules = {
     matching(/^(top|center|bottom)[-\s_]+(top|center|bottom)$/),
     'two of top, center, bottom, as in top-bottom',
   ],
+  version: [parseVersion, '2 or 3'],
   distance: [parseDistance, 'a CSS length'],
   initial: [matching(/^(auto|show|animate)$/), 'auto or show or animate'],
 } satisfies Partial<Record<keyof AosOptions, Rule>>;
@@ -55,7 +63,9 @@ export function checkValues(
 ): AosOptions {
   const checked: Record<string, unknown> = {};
   for (const [name, [parse, expected]] of Object.entries<Rule>(rules)) {
-    const value = readOption(element, name, given[name as ValueName], parse, expected);
+    const raw = given[name as ValueName];
+    if (isNoEasing(name, raw)) continue;
+    const value = readOption(element, name, raw, parse, expected);
     if (value !== undefined) checked[name] = value;
   }
   return checked;

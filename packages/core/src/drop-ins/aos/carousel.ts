@@ -7,8 +7,10 @@ import { clips } from '../../reveal/full/effects/area';
 import { displacing } from '../../reveal/full/effects/playing';
 import { parsePlacement } from '../../reveal/full/options/parsers';
 import { SLIVER } from '../../reveal/full/trigger/sight';
+import { isElement } from '../../reveal/reveal';
 import { isRendered, pageOf, positioned, spanOf } from '../../sensor/geometry';
-import { clippers, containers, scrolls } from '../../sensor/scrollers';
+import { clippers, scrolls } from '../../sensor/scrollers';
+import { lineage } from '../../shared/tree';
 import { FAR_ABOVE, type Translation } from './options';
 
 /** A carousel's frame, and how far an element's top and bottom edges lie within the frame's, in px. */
@@ -37,6 +39,10 @@ export function framesAround(element: Element): Element[] {
 /** Whether an element lies wholly to one side of a frame, and not because an entrance put it there. */
 function isAside(element: Element, frame: Element): boolean {
   const box = element.getBoundingClientRect();
+  // Most have their middle in the frame, which is quicker to tell.
+  const { left, right } = frame.getBoundingClientRect();
+  const middle = (box.left + box.right) / 2;
+  if (middle > left && middle < right) return false;
   const { start, end, from, to } = spanOf(
     frame === document.body ? pageOf(frame) : frame,
     'x',
@@ -63,17 +69,28 @@ function withFellows(element: Element): Element[] {
 
 /** Bootstrap's slides wait with no box, so only their name tells them from a closed tab. */
 function takeTurns(slides: Element[], frame: Element): boolean {
-  const isSlide = ({ parentElement, className }: Element): boolean =>
+  const isNamedSlide = ({ parentElement, className }: Element): boolean =>
     parentElement === frame && /carousel|slide/.test(className);
-  return slides.some((slide) => isSlide(slide) && !isRendered(slide));
+  return slides.some((slide) => isNamedSlide(slide) && !isRendered(slide));
+}
+
+/** What has been found in this round of measuring, by frame. Neighbours share most of their ancestors. */
+const slidesIn = new Map<Element, Map<Element, boolean>>();
+
+function isSlide(element: Element, frame: Element): boolean {
+  if (!slidesIn.size) queueMicrotask(() => slidesIn.clear());
+  const found = slidesIn.get(frame) ?? new Map<Element, boolean>();
+  slidesIn.set(frame, found);
+  if (!found.has(element)) {
+    const fellows = withFellows(element);
+    found.set(element, fellows.some((each) => isAside(each, frame)) || takeTurns(fellows, frame));
+  }
+  return !!found.get(element);
 }
 
 function isInSlide(element: Element, frame: Element): boolean {
-  const path = [element, ...containers(element)];
-  return path
-    .slice(0, path.indexOf(frame))
-    .map(withFellows)
-    .some((slides) => slides.some((slide) => isAside(slide, frame)) || takeTurns(slides, frame));
+  const path = lineage(element).filter(isElement);
+  return path.slice(0, path.indexOf(frame)).some((each) => isSlide(each, frame));
 }
 
 /** How far down the page an element is laid out, whatever transforms move it. */

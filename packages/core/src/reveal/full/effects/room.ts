@@ -87,8 +87,7 @@ export function* cutTravel(
   const frame: Keyframe = { offset: 0, translate: `${back.x}px ${back.y}px`, composite: 'add' };
   const frames = effect.getKeyframes();
   // One effect cannot start a property twice.
-  if (frames.some(({ translate }) => translate))
-    return [element.animate([frame], effect.getTiming())];
+  if (frames.some((each) => each.translate)) return [element.animate([frame], effect.getTiming())];
   // Apart, one of the two would run on Chromium's compositor, and could start a frame after the other.
   effect.setKeyframes([frame, ...frames]);
   return [];

@@ -28,10 +28,12 @@ const INTERNAL = [
   'check',
   'want',
   'run',
+  'options',
+  'settings',
 ];
 
 export const shortenNames: Options['esbuildOptions'] = (options) => {
-  const letters = 'etnoriasclpdumghbvwkjqz';
+  const letters = 'etnoriasclpdumghbvwkjqzAB';
   options.mangleProps = new RegExp(`^(${INTERNAL.join('|')})$`);
   options.mangleCache = Object.fromEntries(
     INTERNAL.map((name, index) => [name, letters.charAt(index)]),

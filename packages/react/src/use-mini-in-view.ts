@@ -34,11 +34,10 @@ export function useInView<Target extends Element = Element>(
   // biome-ignore lint/correctness/useExhaustiveDependencies: the next effect applies later options.
   useEffect(() => {
     // Suspense gives back an element that may have had its one turn.
-    const isSpent = options.once && reading?.inView && reading.entry?.target === element;
+    if (!element || (options.once && reading?.inView && reading.entry?.target === element)) return;
     // It starts paused, with the user's own callbacks, so that core can check them.
-    handle.current =
-      element && !isSpent ? inView(element, { ...options, skip: true } as InViewOptions) : null;
-    return handle.current?.destroy;
+    handle.current = inView(element, { ...options, skip: true } as InViewOptions);
+    return handle.current.destroy;
   }, [element]);
 
   useEffect(() => {

@@ -20,8 +20,7 @@ function holdsFocus(element: Element): boolean {
 }
 
 const holdsHashTarget = (element: Element): boolean =>
-  !!element.ownerDocument.location?.hash &&
-  (element.matches(':target') || !!element.querySelector(':target'));
+  element.matches(':target') || !!element.querySelector(':target');
 
 /** It reads no styles unless the element seems to have no box, since every render of a component asks. */
 export function exemptionOf(

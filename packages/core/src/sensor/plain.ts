@@ -11,23 +11,24 @@ export function observePlainly(
   let observer: IntersectionObserver | undefined;
 
   /** Observes afresh, with thresholds that an element of this excess can reach. */
-  function start(excess: number): void {
+  function start(assumedExcess = 1): void {
     observer?.disconnect();
     observer = new IntersectionObserver(
       (entries) => {
         const entry = entries.at(-1) as IntersectionObserverEntry;
-        const ratio = Math.min(1, entry.intersectionRatio * excessOf(entry));
+        const excess = excessOf(entry);
+        const ratio = Math.min(1, entry.intersectionRatio * excess);
         const inView = entry.isIntersecting && ratio >= Math.min(...ratios);
-        if (excessOf(entry) !== excess) start(excessOf(entry));
+        if (excess !== assumedExcess) start(excess);
         listener({ inView, ratio, entry } as Reading);
       },
-      { ...options, threshold: [0, ...ratios].map((ratio) => ratio / excess) },
+      { ...options, threshold: [0, ...ratios].map((ratio) => ratio / assumedExcess) },
     );
     observer.observe(element);
   }
 
-  const restart = (): void => start(1);
-  restart();
+  const restart = (): void => start();
+  start();
   addEventListener('resize', restart);
   return () => {
     observer?.disconnect();

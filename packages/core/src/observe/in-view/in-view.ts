@@ -26,19 +26,24 @@ const watcher: Watcher<Wanted> = {
     fallback: availableSensor() ? undefined : options.fallbackInView,
   }),
 
-  observe(element, wanted, report, isInView) {
+  observe(element, wanted, listener) {
     const { dwell, fallback } = wanted;
     const page = element.ownerDocument;
     let timer: ReturnType<typeof setTimeout> | undefined;
     let last: Reading | undefined;
+    let isReportedIn = false;
     let isStopped = false;
+    const report = (reading: Reading): void => {
+      isReportedIn = reading.inView;
+      listener(reading);
+    };
     const cancel = (): void => {
       clearTimeout(timer);
       timer = undefined;
     };
     const hear = (reading: Reading): void => {
       last = reading;
-      if (!dwell || !reading.inView || isInView()) {
+      if (!dwell || !reading.inView || isReportedIn) {
         cancel();
         report(reading);
       } else if (page.hidden) cancel();

@@ -4,6 +4,7 @@ import type { Reading, SensorOptions } from '../../sensor/types';
 import { checkOptionsBy, readOption, warnNotInMini } from '../../shared/option';
 import type { MiniInViewHandle, MiniInViewOptions } from './mini-types';
 import { trackInView, type Watcher } from './tracker';
+import type { InViewOptions } from './types';
 
 const optionNames: (keyof MiniInViewOptions)[] = [
   'root',
@@ -18,36 +19,32 @@ const optionNames: (keyof MiniInViewOptions)[] = [
   'onMeasure',
 ];
 
-/** Reads one of IntersectionObserver's own options. The browser is the parser: it throws on a bad one. */
-const readNative = <Value>(element: Element, name: string, value: unknown, expected: string) =>
-  readOption(
-    element,
-    name,
-    value,
-    () => {
+/** Checks IntersectionObserver's own options. The browser is the parser: it throws on a bad one. */
+function nativeOptions(element: Element, options: InViewOptions): SensorOptions {
+  const read = <Name extends 'root' | 'rootMargin' | 'threshold'>(name: Name, expected: string) => {
+    const parse = (given: unknown): SensorOptions[Name] => {
+      const value = name === 'rootMargin' && typeof given === 'number' ? `${given}px` : given;
       if (globalThis.IntersectionObserver) new IntersectionObserver(() => {}, { [name]: value });
-      return value as Value;
-    },
-    expected,
-  );
+      return value as SensorOptions[Name];
+    };
+    return readOption(element, name, options[name], parse, expected);
+  };
+  return {
+    root: read('root', 'an element'),
+    rootMargin: read('rootMargin', 'in px or %'),
+    threshold: read('threshold', '0 to 1'),
+  };
+}
 
 const watcher: Watcher<SensorOptions> = {
   check: (element, options) =>
     checkOptionsBy({ optionNames, warnUnknown: warnNotInMini }, element, options),
 
-  want: (element, { root, rootMargin, threshold }) => ({
-    root: readNative(element, 'root', root, 'an element'),
-    rootMargin: readNative(
-      element,
-      'rootMargin',
-      typeof rootMargin === 'number' ? `${rootMargin}px` : rootMargin,
-      'in px or %',
-    ),
-    threshold: readNative(element, 'threshold', threshold, '0 to 1'),
-  }),
+  want: nativeOptions,
 
   observe(element, wanted, report) {
-    if (sensorOverride()) return sensorOverride()?.observe(element, wanted, report);
+    const sensor = sensorOverride();
+    if (sensor) return sensor.observe(element, wanted, report);
     if (globalThis.IntersectionObserver) return observePlainly(element, wanted, report);
     // With no observer everything is in view. Not at once, so that callbacks can use the handle.
     queueMicrotask(() => report({ inView: true, ratio: 1 } as Reading));

@@ -14,7 +14,6 @@ export interface Watcher<Wanted extends SensorOptions> {
     element: Element,
     wanted: Wanted,
     listener: (reading: Reading) => void,
-    isInView: () => boolean,
   ): (() => void) | undefined;
 }
 
@@ -66,14 +65,7 @@ export function trackInView<Wanted extends SensorOptions>(
     stop?.();
     active = wanted;
     const target = element as Element;
-    stop =
-      wanted &&
-      observe(
-        target,
-        wanted,
-        (reading) => report(target, reading),
-        () => !!level,
-      );
+    stop = wanted && observe(target, wanted, (reading) => report(target, reading));
   }
 
   if (!destroyed && element?.nodeType !== 1) {

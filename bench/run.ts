@@ -53,7 +53,8 @@ async function measure(browser: Browser, options: Options): Promise<void> {
         console.log(wheelTable(results.wheel, options.limit));
         complain(results.wheel.cells, ({ samples }) => samples.some((run) => run.faded < run.rows));
       } else {
-        const group = await measureGroup(browser, workload, size, options);
+        const libraries = workload.libraries.filter(({ mostItems = size }) => size <= mostItems);
+        const group = await measureGroup(browser, { ...workload, libraries }, size, options);
         results.groups.push(group);
         console.log(groupTable(group, options.limit));
         complain(group.cells, (cell) => !!cell.check && !passedCheck(cell));

@@ -10,6 +10,8 @@ export interface Library {
   attributes?: string;
   /** Its default trigger line: how far a card's top must come into the viewport, in px. */
   line?: number;
+  /** The largest page that it is run on. */
+  mostItems?: number;
 }
 
 export interface Workload {
@@ -45,6 +47,8 @@ export const revealers = [
   library('limit', 'reveal')('limit', 'Only the animations'),
   ours('sightline', 'Sightline', 'data-reveal="fade-up"'),
   ours('lite', 'Sightline lite', 'data-reveal="fade-up"'),
+  // It has no live window, and is not meant for a page longer than this.
+  { ...ours('mini', 'Sightline mini', 'data-reveal="fade-up"'), mostItems: 1000 },
   peer('aos', 'AOS', 'data-aos="fade-up"', 120),
   // Half of a 140 px card, which waits a fifth of its height lower.
   peer('sal', 'sal.js', 'data-sal="slide-up" data-sal-duration="400"', 98),
@@ -60,7 +64,7 @@ export const workloads: Workload[] = [
     id: 'grid',
     title: 'Grid',
     job: 'reveal',
-    sizes: [100, 1000, 10_000],
+    sizes: [30, 100, 1000, 10_000],
     markup: grid,
     libraries: revealers,
   },

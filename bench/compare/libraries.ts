@@ -24,16 +24,25 @@ export interface Library {
   remedies: Partial<Record<Trial, string>>;
 }
 
+const attributes = {
+  fade: 'data-reveal="fade-up"',
+  slide: 'data-reveal="fade-left" data-reveal-distance="100"',
+};
+
 export const libraries: Library[] = [
+  {
+    name: 'Sightline mini',
+    package: '@sightline/core',
+    setup: 'sightline-mini.ts',
+    attributes,
+    remedies: {},
+  },
   {
     name: 'Sightline',
     package: '@sightline/core',
     setup: 'sightline.ts',
     small: { entry: '/lite', setup: 'sightline-lite.ts' },
-    attributes: {
-      fade: 'data-reveal="fade-up"',
-      slide: 'data-reveal="fade-left" data-reveal-distance="100"',
-    },
+    attributes,
     remedies: { spring: '`ease-out-back`' },
   },
   {

@@ -1,13 +1,10 @@
-// Prints the table of docs/comparison.md. `--write` puts it there too. Build the packages first.
-import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+// Prints the comparison. `--write` puts it in docs/comparison.md and the README. Build the packages first.
 import { parseArgs } from 'node:util';
 import { type Browser, chromium } from 'playwright-core';
 import { findChromium } from '../../e2e/harness/find-browser.mjs';
 import { environment } from '../environment.ts';
 import { figure, table } from '../report/format.ts';
-import { fill } from '../report/publish.ts';
+import { rewrite } from '../report/publish.ts';
 import { bundle, gzippedSize } from './bundle.ts';
 import { type Library, libraries, type Trial } from './libraries.ts';
 import { onStage } from './stage.ts';
@@ -56,26 +53,27 @@ async function column(browser: Browser, library: Library): Promise<string[]> {
   return [...cells, await size(library)];
 }
 
-async function compare(browser: Browser): Promise<string> {
+/** The rows that the README shows. */
+const HEADLINES = (['shift', 'slide', 'own', 'print', 'spring', 'pin'] as const).map(
+  (trial) => trials[trial].title,
+);
+const SIZE = 'Gzipped size';
+
+async function compare(browser: Browser): Promise<{ results: string; comparison: string }> {
   // Nothing is timed, so the libraries can run side by side.
   const columns = await Promise.all(libraries.map((library) => column(browser, library)));
-  const titles = [...Object.values(trials).map(({ title }) => title), 'Gzipped size'];
+  const titles = [...Object.values(trials).map(({ title }) => title), SIZE];
+  const head = ['', ...libraries.map(({ name }) => name)];
   const rows = titles.map((title, row) => [title, ...columns.map((cells) => cells[row] ?? '')]);
   const { date, versions, browser: engine } = environment(browser);
   const packages = libraries.map((library) => `${library.package} ${versions[library.package]}`);
-  return [
-    table(['', ...libraries.map(({ name }) => name)], rows),
-    `Run on ${date} in ${engine}, with ${packages.join(', ')}.`,
-  ].join('\n\n');
-}
-
-function writeDocs(results: string): void {
-  const root = join(import.meta.dirname, '../..');
-  const page = join(root, 'docs/comparison.md');
-  writeFileSync(page, fill(readFileSync(page, 'utf8'), { results }));
-  // The lint step checks the page's format too.
-  const biome = join(root, 'node_modules/@biomejs/biome/bin/biome');
-  execFileSync(process.execPath, [biome, 'format', '--write', page], { cwd: root });
+  return {
+    results: `${table(head, rows)}\n\nRun on ${date} in ${engine}, with ${[...new Set(packages)].join(', ')}.`,
+    comparison: table(
+      head,
+      rows.filter(([title = '']) => [...HEADLINES, SIZE].includes(title)),
+    ),
+  };
 }
 
 const { values } = parseArgs({ options: { write: { type: 'boolean' } } });
@@ -84,9 +82,12 @@ const browser = await chromium.launch({
   args: ['--disable-gpu', '--disable-quic'],
 });
 try {
-  const results = await compare(browser);
+  const { results, comparison } = await compare(browser);
   console.log(results);
-  if (values.write) writeDocs(results);
+  if (values.write) {
+    rewrite('docs/comparison.md', { results });
+    rewrite('README.md', { comparison });
+  }
 } finally {
   await browser.close();
 }

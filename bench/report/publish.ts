@@ -5,7 +5,7 @@ import type { Results } from '../results.ts';
 import { type Size, sizeTable } from '../size/measure.ts';
 import { aheadList } from './ahead.ts';
 import { chart } from './chart.ts';
-import { cpuSummary, headline } from './summary.ts';
+import { cpuSummary, entryTable, headline } from './summary.ts';
 
 const path = (file: string): string => join(import.meta.dirname, '../..', file);
 
@@ -39,7 +39,8 @@ function blocks(results: Results, sizes: Size[]): Record<string, string> {
   };
 }
 
-function rewrite(file: string, content: Record<string, string>): void {
+/** Fills the generated blocks of a page, named from the repository's root. */
+export function rewrite(file: string, content: Record<string, string>): void {
   writeFileSync(path(file), fill(readFileSync(path(file), 'utf8'), content));
   // The lint step checks the page's format too.
   const biome = path('node_modules/@biomejs/biome/bin/biome');
@@ -52,7 +53,5 @@ export function renderDocs(sizes: Size[]): void {
   const results: Results = JSON.parse(readFileSync(path('bench/results.json'), 'utf8'));
   writeFileSync(path('docs/performance.svg'), chart(results));
   rewrite('docs/performance.md', blocks(results, sizes));
-  if (readFileSync(path('README.md'), 'utf8').includes('<!-- headline -->')) {
-    rewrite('README.md', { headline: headline(results, sizes) });
-  }
+  rewrite('README.md', { entries: entryTable(sizes), headline: headline(results) });
 }

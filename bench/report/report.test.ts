@@ -5,7 +5,7 @@ import { isOverLimit } from '../size/measure.ts';
 import { aheadList } from './ahead.ts';
 import { groupTable } from './group-table.ts';
 import { fill } from './publish.ts';
-import { cpuSummary, headline } from './summary.ts';
+import { cpuSummary, entryTable, headline } from './summary.ts';
 import { sizeTargets, speedTargets, verdict } from './targets.ts';
 
 const check = { handled: 9, expected: 9, promisesPerFrame: 0 };
@@ -85,9 +85,8 @@ test('the summaries come from the results, and the limit is no peer', () => {
   expect(cpuSummary(results)).toMatch(/lite\*\* +\| 0\.80 × +\| 9 ms +\| 40 ms/);
   expect(cpuSummary(results)).toContain('0.90 × (missed items)');
   expect(aheadList(results, [])).toBe('- **Delay:** sal, 30 ms against 40 ms.');
-  const readme = headline(results, [{ id: 'lite', bytes: 12_340 }]);
-  expect(readme).toMatch(/CPU, 100 items .*\| 0\.40 × +\| 1\.00 ×/);
-  expect(readme).toContain('12.3 kB');
+  expect(headline(results)).toMatch(/CPU, 100 items .*\| 0\.40 × +\| – +\| 1\.00 ×/);
+  expect(entryTable([{ id: 'lite', bytes: 12_340 }])).toMatch(/lite` +\| 12\.3 kB/);
 });
 
 test('filling a page replaces its blocks and keeps its prose', () => {

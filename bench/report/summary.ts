@@ -50,9 +50,9 @@ function otherJobs(results: Results): string {
   return `On 1,000 cards, \`track()\` takes ${against('track')}, and React's \`useInView\` ${against('in-view')}.`;
 }
 
-/** The README's figures: both entries beside AOS. */
-export function headline(results: Results, sizes: Size[]): string {
-  const ids = ['sightline', 'lite', 'aos'];
+/** The README's figures: the three entries beside AOS. */
+export function headline(results: Results): string {
+  const ids = ['sightline', 'lite', 'mini', 'aos'];
   const cpu = results.groups
     .filter(({ workload }) => workload === 'grid')
     .map((group) => {
@@ -60,7 +60,30 @@ export function headline(results: Results, sizes: Size[]): string {
       const ratios = ids.map((id) => ratioText(group, id, total(id) / total('aos')));
       return [`CPU, ${figure(group.size)} items`, ...ratios];
     });
-  const size = ids.map((id) => kilobytes(sizes.find((each) => each.id === id)?.bytes ?? NaN, 1));
-  const rows = [...cpu, ['Size of `scan`', ...size]];
-  return `${table(['', 'Sightline', '`/lite`', 'AOS'], rows)}\n\n${otherJobs(results)}`;
+  return `${table(['', 'Default entry', '`/lite`', '`/mini`', 'AOS'], cpu)}\n\n${otherJobs(results)}`;
 }
+
+const ENTRIES = [
+  [
+    'mini',
+    '`@sightline/core/mini`',
+    'Every preset, timing, stagger, imported effects and `inView`',
+  ],
+  [
+    'lite',
+    '`@sightline/core/lite`',
+    'Trigger lines, exits, custom keyframes, your own CSS, very long pages, `track` and `scrub`',
+  ],
+  ['sightline', '`@sightline/core`', 'A real XState actor for each item, to inspect'],
+] as const;
+
+/** The README's table for choosing an entry. */
+export const entryTable = (sizes: Size[]): string =>
+  table(
+    ['Entry', '`scan`, gzipped', 'Adds'],
+    ENTRIES.map(([id, name, adds]) => [
+      name,
+      kilobytes(sizes.find((size) => size.id === id)?.bytes ?? NaN, 1),
+      adds,
+    ]),
+  );

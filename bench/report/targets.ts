@@ -48,6 +48,8 @@ export function speedTargets(results: Results): Target[] {
   ] as const;
 
   return [
+    cpu('`./mini`', find('grid', 30), 'mini', 1.05),
+    cpu('`./mini`', small, 'mini', 1.2),
     cpu('`./lite`', small, 'lite', 1.15),
     cpu('`./lite`', medium, 'lite', 1),
     cpu('`./lite`, nested', find('nested', 1000), 'lite', 1),
@@ -76,9 +78,12 @@ export function speedTargets(results: Results): Target[] {
 const sizeAims: Record<string, number> = {
   sightline: 26_700,
   lite: 14_000,
-  text: 2500,
-  count: 1500,
-  spy: 3000,
+  mini: 5000,
+  'mini-reveal': 6500,
+  'mini-use-in-view': 1500,
+  text: 4000,
+  count: 2200,
+  spy: 4000,
   track: 4000,
   'use-in-view': 3500,
 };

@@ -103,7 +103,8 @@ const needs: Record<string, Record<string, string[]>> = {
   },
   "`inView` options that are not the browser's own values": {
     'cases/sensor': ['"root":"main"'],
-    'core/in-view': ['-2rem', 'root reaches', 'threshold of a list'],
+    'core/control': ['{"rootMargin"'],
+    'core/in-view': ['{"rootMargin"', 'root reaches', 'threshold of a list'],
   },
   "carousels' copies": { 'cases/carousels': [''] },
   'SVG shapes': { 'cases/svg': ['about its own centre'] },

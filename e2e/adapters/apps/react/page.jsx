@@ -12,7 +12,7 @@ import { log, margin, range, statusOf, visit } from '../shared.js';
 import { Article } from './article.jsx';
 
 function Inner({ root }) {
-  const ref = useOnInView(visit, { root, rootMargin: 100 });
+  const ref = useOnInView(visit, { root, rootMargin: '100px' });
   return (
     <p id="inner" ref={ref}>
       Inner

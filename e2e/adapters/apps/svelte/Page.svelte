@@ -46,7 +46,7 @@ const logger = (label) => () => log(`start ${label}`);
   </ul>
   {#key $page.scroller}
     <div id="scroller" bind:this={$root}>
-      <p id="inner" use:inView={{ root: $root, rootMargin: 100, onEnter: visit }}>Inner</p>
+      <p id="inner" use:inView={{ root: $root, rootMargin: '100px', onEnter: visit }}>Inner</p>
     </div>
   {/key}
   <ol id="rows">

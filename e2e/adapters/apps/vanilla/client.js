@@ -60,7 +60,7 @@ export function start(container, initial, hydrate) {
     });
     use('late', revealLate, $('late'), { duration });
     use('group', revealGroup, $('group'), { duration, stagger: 20 });
-    use('inner', inView, $('inner'), { root: $('scroller'), rootMargin: 100, onEnter: visit });
+    use('inner', inView, $('inner'), { root: $('scroller'), rootMargin: '100px', onEnter: visit });
     use('last', inView, $('rows').lastElementChild, { onEnter: visit });
     use('tracked', track, $('tracked'), { onProgress });
     use('themed', reveal, $('themed'), { duration: themeDuration, easing: 'linear' });

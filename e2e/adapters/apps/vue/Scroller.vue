@@ -5,7 +5,7 @@ import { visit } from '../shared.js';
 
 const root = shallowRef();
 const inner = shallowRef();
-useInView(inner, { root, rootMargin: 100, onEnter: visit });
+useInView(inner, { root, rootMargin: '100px', onEnter: visit });
 </script>
 
 <template>

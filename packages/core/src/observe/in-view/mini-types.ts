@@ -9,8 +9,8 @@ type Callback<Result = void> = (element: Element, reading: InViewReading) => Res
 export interface MiniInViewOptions extends Pick<InViewOptions, 'once' | 'skip' | 'initialInView'> {
   /** The scroller to measure against. @default the top-level viewport */
   root?: Element | Document | null | undefined;
-  /** Grows the root, or shrinks it with negative values: px, or 1 to 4 lengths in px or %. @default 0 */
-  rootMargin?: number | string | undefined;
+  /** Grows the root, or shrinks it with negative values: 1 to 4 lengths, each in px or %. @default '0px' */
+  rootMargin?: string | undefined;
   /** How much must be in view, as a share of the smaller of element and root. With a list, each one crossed is a change. @default 0 */
   threshold?: number | readonly number[] | undefined;
   /** It came into view, went out, or crossed a threshold. Not called for one that starts out of view. */

@@ -22,8 +22,7 @@ const optionNames: (keyof MiniInViewOptions)[] = [
 /** Checks IntersectionObserver's own options. The browser is the parser: it throws on a bad one. */
 function nativeOptions(element: Element, options: InViewOptions): SensorOptions {
   const read = <Name extends 'root' | 'rootMargin' | 'threshold'>(name: Name, expected: string) => {
-    const parse = (given: unknown): SensorOptions[Name] => {
-      const value = name === 'rootMargin' && typeof given === 'number' ? `${given}px` : given;
+    const parse = (value: unknown): SensorOptions[Name] => {
       if (globalThis.IntersectionObserver) new IntersectionObserver(() => {}, { [name]: value });
       return value as SensorOptions[Name];
     };

@@ -1,0 +1,3 @@
+import { scan } from '@sightline/core/mini';
+
+scan(document, { duration: 400 });

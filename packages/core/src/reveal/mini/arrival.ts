@@ -17,6 +17,6 @@ function startAll(): void {
 
 /** Calls back before the next paint, with whether the browser had yet to style the element. */
 export function onArrival(element: Element, start: Start): void {
+  if (!newcomers.size) queueMicrotask(startAll);
   newcomers.set(start, element);
-  queueMicrotask(startAll);
 }

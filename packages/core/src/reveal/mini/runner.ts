@@ -31,6 +31,7 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
   let stopConditions: (() => void) | undefined;
 
   const isFinished = (): boolean => settings.once && item.state === 'shown';
+  const seemsBoxless = (): boolean => reading.entry?.boundingClientRect.width === 0;
 
   function stopWaiting(): void {
     waiting?.cancel();
@@ -52,8 +53,7 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
 
   function send(type: LifecycleEvent['type'], seen?: Sighting): void {
     const before = item.state;
-    const seemsBoxless = !reading.entry?.boundingClientRect.width;
-    const exemption = exemptionOf(element, settings, settings.disabled, seemsBoxless);
+    const exemption = exemptionOf(element, settings, settings.disabled, seemsBoxless());
     // Whether it may be hidden is open until its first reading.
     if (type === 'ARM' && sighting && !exemption) return;
     const [, state = before, ...actions] = findRule(tableWithoutExit, before, {
@@ -81,10 +81,10 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
     // A play moves the box that the sensor sees, so the element is read again afterwards.
     if (item.state === 'animating') return;
     const wasInView = reading.inView;
-    const seen = next.inView ? sighting : undefined;
+    const seen = sighting;
     reading = next;
     sighting = undefined;
-    send('ARM', seen);
+    if (seen || seemsBoxless()) send('ARM', next.inView ? seen : undefined);
     if (next.inView === wasInView) return;
     tell(next.inView ? 'enter' : 'leave');
     if (stopSensor) send(next.inView ? 'ENTER' : 'GONE');

@@ -22,10 +22,41 @@ export const scrollRange = (scroller: Element, axis: Axis): number =>
     ? scroller.scrollWidth - scroller.clientWidth
     : scroller.scrollHeight - scroller.clientHeight;
 
-/** Whether a reader can scroll an element on an axis. */
+/** The most that a glyph or an ornament is taken to hang over the end of a box, in px. */
+const OVERHANG = 48;
+
+/** Whether a box is much taller than the screen, as a wrapper around the page is. */
+export const isTall = (box: Element): boolean => box.clientHeight > innerHeight * 1.5;
+
+/** Whether a box has room for all that is laid out in it. Transforms and positioned boxes do not count. */
+const fitsContent = (box: HTMLElement): boolean =>
+  ([...box.children] as HTMLElement[]).every((child) => {
+    const { position, display, marginBottom } = getComputedStyle(child);
+    const top = child.offsetTop - (child.offsetParent === box ? 0 : box.offsetTop + box.clientTop);
+    const below = parseFloat(marginBottom) + parseFloat(getComputedStyle(box).paddingBottom);
+    // Offsets are rounded to whole px. A slot has none for what it holds.
+    const fits = top > -2 && top + child.offsetHeight + below < box.clientHeight + 2;
+    return (
+      /fixed|absolute/.test(position) || display === 'none' || (display !== 'contents' && fits)
+    );
+  });
+
+/**
+ * Whether an element's vertical range is only something that hangs over its end. `overflow-x: hidden`
+ * turns `overflow-y` to `auto`, so any wrapper can have one. Two of three signs must agree: the
+ * range is slight, the content fits, and the box is much taller than the screen.
+ */
+export function scrollsByAccident(element: Element): boolean {
+  if (element === element.ownerDocument.scrollingElement) return false;
+  const isSlight = scrollRange(element, 'y') <= OVERHANG;
+  return isSlight === isTall(element) ? isSlight : fitsContent(element as HTMLElement);
+}
+
+/** Whether an element is there for a reader to scroll on an axis. */
 export const scrolls = (element: Element, axis: Axis): boolean =>
   /auto|scroll/.test(getComputedStyle(element)[axis === 'x' ? 'overflowX' : 'overflowY']) &&
-  scrollRange(element, axis) > 0;
+  scrollRange(element, axis) > 0 &&
+  (axis === 'x' || !scrollsByAccident(element));
 
 /** The ancestors that an element is laid out in, nearest first. A positioned box skips some. */
 export function containers(element: Element): Element[] {

@@ -1,3 +1,4 @@
+import { scrolls } from '../../sensor/scrollers';
 import type { SensorOptions } from '../../sensor/types';
 import { formatMargin, MARGIN_HELP, parseMargin } from '../../shared/margin';
 import { readOption } from '../../shared/option';
@@ -30,10 +31,7 @@ function parseThresholds(value: unknown): number[] | undefined {
 
 const nearestScroller = (element: Element): Element | undefined =>
   (lineage(element) as Element[]).find(
-    (node) =>
-      node !== element &&
-      (node.scrollHeight > node.clientHeight || node.scrollWidth > node.clientWidth) &&
-      /auto|scroll/.test(getComputedStyle(node).overflow),
+    (node) => node !== element && node.nodeType === 1 && (scrolls(node, 'y') || scrolls(node, 'x')),
   );
 
 /** Checks the options that the sensor takes. A senseless one is warned of and left out. */

@@ -1,6 +1,6 @@
-import { framesOf, pageOf, positioned, type Span, spanOf } from '../../../sensor/geometry';
+import { framesOf, positioned, type Span, spanOf } from '../../../sensor/geometry';
 import { motionAround } from '../../../sensor/motion';
-import { type Axis, scrollRange } from '../../../sensor/scrollers';
+import { type Axis, isTall, scrollRange, scrollsByAccident } from '../../../sensor/scrollers';
 import { toPx } from '../../../shared/margin';
 import { lineage } from '../../../shared/tree';
 import type { Settings } from '../options/settings';
@@ -32,9 +32,10 @@ const isMisreported = (element: Element): boolean =>
     (node) => node.nodeType === 1 && +(getComputedStyle(node as Element).zoom || 1) !== 1,
   );
 
-/** A wrapper that is taller than the screen scrolls only by accident. */
-const isAccidental = (frame: Element): boolean =>
-  frame !== pageOf(frame) && frame.clientHeight > innerHeight * 1.5;
+/** Whether the reader is expected to scroll it. Sideways, that takes a box that the screen can show. */
+const carries = ({ scroller, axis, span }: Lines): boolean =>
+  /auto|scroll/.test(span.overflow) &&
+  (axis === 'y' ? !scrollsByAccident(scroller) : !isTall(scroller));
 
 function linesIn(scroller: Element, box: DOMRect, settings: Settings): Lines {
   const { margin, offset = NO_LENGTH, threshold, edge, line } = settings;
@@ -61,9 +62,9 @@ export function linesAround(element: Element, settings: Settings): Lines[] {
   // Scrolling does not move what is pinned, so the scrollers outside a pin have no say.
   const movers = ancestors.slice(0, pin ? ancestors.indexOf(pin) + 1 : undefined);
   return framesOf(element, settings.root)
-    .filter((frame) => movers.includes(frame) && !isAccidental(frame))
+    .filter((frame) => movers.includes(frame))
     .map((frame) => linesIn(frame, box, settings))
-    .filter(({ span }) => /auto|scroll/.test(span.overflow));
+    .filter(carries);
 }
 
 function isScrollingBack(element: Element, { axis, span }: Lines): boolean {

@@ -95,7 +95,7 @@ export const imports: Import[] = [
     name: '`track`',
     job: 'progress',
     code: "export { track } from '@sightline/core'",
-    limit: 4700,
+    limit: 4770,
   },
   { name: 'Motion `scroll`', job: 'progress', code: "export { scroll } from 'motion'" },
   {
@@ -117,7 +117,7 @@ export const imports: Import[] = [
     job: 'visibility',
     code: "export { useInView } from 'react-intersection-observer'",
   },
-  { id: 'spy', name: '`spy`', code: "export { spy } from '@sightline/core/spy'", limit: 3000 },
+  { id: 'spy', name: '`spy`', code: "export { spy } from '@sightline/core/spy'", limit: 4000 },
 ];
 
 /** A production bundle of some code, less the framework that a site has anyway. */

@@ -80,3 +80,13 @@ test('destroying it from onChange stops everything', async ({ page }) => {
   await page.evaluate(() => t.scroll(1200));
   expect(await page.evaluate(() => [changes, current()])).toEqual([[], []]);
 });
+
+test('a misspelt option gets one warning that names the likely one', async ({ page }) => {
+  await open(page, sections(1000, 1000), { script: () => watch('section', { onchange: 1 }) });
+  await page.evaluate(() => handle.update({ link: 'nav' }));
+  expect(await page.evaluate(() => indexesAt([1000]))).toEqual([1]);
+  expect(await page.warnings()).toEqual([
+    expect.stringMatching(/onchange 1.*did you mean onChange/),
+    expect.stringMatching(/link "nav".*did you mean links/),
+  ]);
+});

@@ -89,3 +89,69 @@ test('links are matched by any id, on this page only, and put back', async ({ pa
   });
   expect(result).toEqual([[['encoded', 'raw'], [], ['percent']], [0, 2, 1], true]);
 });
+
+test('a link means the element that the HTML standard finds for it', async ({ page }) => {
+  const targets = [
+    ['id="caf%C3%A9"', '#caf%C3%A9'],
+    ['id="café"', '#caf%c3%a9'],
+    ['id="100% c++ &amp; é"', '#100%%20c++%20&%20%C3%A9'],
+    ['id="\uFFFD"', '#%FF'],
+    ['name="old"', '#old'],
+    // An id wins over a name, and the first of two ids wins.
+    ['name="twice"', ''],
+    ['id="twice"', '#twice'],
+    ['id="twice"', ''],
+  ];
+  const links = targets.map(([, href]) => href && `<a href="${href}">${href}</a>`).join('');
+  const anchors = targets.map(([attribute]) => `<a ${attribute}></a>`).join('');
+  await open(page, `<nav>${links}</nav><main>${anchors}</main>`, {
+    css: 'main a { display: block; height: 1000px }',
+    script: () => watch('main a'),
+  });
+  const offsets = targets.map((_, index) => index * 1000);
+  expect(await page.evaluate((offsets) => currentAt(offsets), offsets)).toEqual(
+    targets.map(([, href]) => href),
+  );
+});
+
+test('a link with another query, or under a <base>, leads to another page', async ({ page }) => {
+  await open(page, `<nav></nav>${sections(1000, 1000)}`, { script: () => {} });
+  const marked = await page.evaluate(async () => {
+    history.replaceState(null, '', '?page=1');
+    const { pathname } = location;
+    const hrefs = { bare: '', same: `${pathname}?page=1`, next: '?page=2', none: pathname };
+    for (const [text, href] of Object.entries(hrefs)) {
+      t.$('nav').append(Object.assign(document.createElement('a'), { text, href: `${href}#s1` }));
+    }
+    watch();
+    const before = await currentAt([1000]);
+    document.head.append(Object.assign(document.createElement('base'), { href: '/other/' }));
+    return [...before, ...(await currentAt([1000]))];
+  });
+  expect(marked).toEqual(['bare,same', 'same']);
+});
+
+test('a target in a shadow root has its link', async ({ page }) => {
+  await open(
+    page,
+    `${contents(2)}<main><template shadowrootmode="open">${sections(1000, 1000)}</template></main>`,
+    { script: () => watch(t.$('main').shadowRoot.children) },
+  );
+  expect(await page.evaluate(() => currentAt([0, 1000]))).toEqual(['0', '1']);
+});
+
+test('two spies share a nav, and the last to stop puts it back', async ({ page }) => {
+  await open(page, contents(3) + sections(1000, 1000, 1000), { script: () => {} });
+  const seen = await page.evaluate(async () => {
+    const before = t.$('nav').innerHTML;
+    const spies = ['nav', 'nav, nav a'].map((links) => spy('section', { links }));
+    const seen = await currentAt([0, 1000, 2000]);
+    for (const handle of spies) {
+      handle.destroy();
+      handle.destroy();
+      seen.push(...(await currentAt([2000])));
+    }
+    return [...seen, t.$('nav').innerHTML === before];
+  });
+  expect(seen).toEqual(['0', '1', '2', '2', '', true]);
+});

@@ -22,6 +22,15 @@ function helpers() {
     }
     return indexes;
   };
+  /** The current links' texts at each of some scroll offsets. */
+  window.currentAt = async (offsets) => {
+    const texts = [];
+    for (const offset of offsets) {
+      await t.scroll(offset);
+      texts.push(current().join());
+    }
+    return texts;
+  };
   /** Longer than the spy takes to call a scroller at rest. */
   window.rest = () => t.frames(20);
 }

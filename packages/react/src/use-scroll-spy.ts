@@ -11,7 +11,7 @@ type MaybeRef<Value> = Value | null | undefined | RefObject<Value | null | undef
 export type ScrollSpyTargets = string | MaybeRef<Element | ArrayLike<MaybeRef<Element>>>;
 
 export interface UseScrollSpyOptions extends Omit<SpyOptions, 'links'> {
-  /** Links, or elements that hold them. Those whose hash is the active target's id get `aria-current`. */
+  /** Links, or elements that hold them. Those that lead to the active target get `aria-current`. */
   links?: ScrollSpyTargets;
 }
 
@@ -20,7 +20,9 @@ export type UseScrollSpyResult = Pick<SpyHandle, 'active' | 'index' | 'progress'
 
 const NONE: UseScrollSpyResult = { active: undefined, index: -1, progress: 0 };
 
-const unwrap = (value: unknown): unknown => (isRef(value) ? value.current : value);
+/** A form is no ref, even if it has a field named `current`. */
+const unwrap = (value: unknown): unknown =>
+  isRef(value) && !('nodeType' in value) ? value.current : value;
 
 function listOf(targets: ScrollSpyTargets): unknown[] {
   const value = unwrap(targets);

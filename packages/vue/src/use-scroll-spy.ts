@@ -1,8 +1,11 @@
 import { type SpyHandle, type SpyOptions, type SpyTargets, spy } from '@sightline/core/spy';
 import {
   computed,
+  getCurrentInstance,
   getCurrentScope,
   type MaybeRefOrGetter,
+  onActivated,
+  onDeactivated,
   onScopeDispose,
   type Ref,
   shallowRef,
@@ -29,12 +32,37 @@ export interface UseScrollSpyResult {
   stop(): void;
 }
 
-/** Reading an array here, in the watcher, is what makes its items reactive. */
-const unwrap = (value: unknown): SpyTargets =>
-  (Array.isArray(value) ? value.map(elementOf) : value) as SpyTargets;
-
 const isList = (value: SpyTargets): value is Iterable<Element> =>
   typeof value === 'object' && !!value && !('nodeType' in value) && Symbol.iterator in value;
+
+/** What each iterator held. It can be read only once, and a spy may start more than once. */
+const drained = new WeakMap<object, Element[]>();
+
+/** Reading an array here, in the watcher, is what makes its items reactive. */
+function unwrap(value: unknown): SpyTargets {
+  const given = (Array.isArray(value) ? value.map(elementOf) : value) as SpyTargets;
+  if (!isList(given) || !('next' in given)) return given;
+  if (!drained.has(given)) drained.set(given, [...given]);
+  return drained.get(given);
+}
+
+/** Whether `<KeepAlive>` has put the calling component away. */
+function useIsPutAway(): Ref<boolean> {
+  const isPutAway = shallowRef(false);
+  const instance = getCurrentInstance();
+  if (!instance) return isPutAway;
+  // One that mounts inside a page that is already away is told nothing.
+  for (let above = instance.parent; above; above = above.parent) {
+    if (above.isDeactivated) isPutAway.value = true;
+  }
+  onDeactivated(() => {
+    isPutAway.value = true;
+  });
+  onActivated(() => {
+    isPutAway.value = false;
+  });
+  return isPutAway;
+}
 
 /** Reports which one of some targets the reader is at. Only what reads a value renders. */
 export function useScrollSpy(
@@ -42,6 +70,7 @@ export function useScrollSpy(
   options?: UseScrollSpyOptions,
 ): UseScrollSpyResult {
   const place = shallowRef<Pick<SpyHandle, 'active' | 'index' | 'progress'>>();
+  const isPutAway = useIsPutAway();
   let handle: SpyHandle | undefined;
   let source: SpyTargets;
   let list: Iterable<Element> = [];
@@ -60,9 +89,10 @@ export function useScrollSpy(
 
   const stopWatching = watchPostEffect(() => {
     if (typeof document === 'undefined') return;
+    // A selector would match the page that has taken this one's place.
+    if (isPutAway.value) return release();
     const found = unwrap(toValue(targets));
-    // An iterator can be read only once.
-    if (isList(found)) list = 'next' in found ? [...found] : found;
+    if (isList(found)) list = found;
     const wanted = isList(found) ? liveList : found;
     if (wanted !== source) release();
     source = wanted;

@@ -1,4 +1,5 @@
-import { idNamedBy } from './links';
+import { fragmentOf, leadsTo } from './fragment';
+import { isLink } from './links';
 import type { Section } from './measure';
 
 /**
@@ -10,27 +11,27 @@ export function watchDestination(
   changed: () => void,
   listening: AddEventListenerOptions,
 ): (sections: Section[], offset: number, resting: boolean) => Section | undefined {
-  let id = idNamedBy(location);
+  let fragment = fragmentOf(location);
   let phase: 'travelling' | 'settled' = 'settled';
   let lastOffset = NaN;
 
-  function headFor(named: string | undefined, next: typeof phase): void {
-    id = named;
+  function headFor(named: string, next: typeof phase): void {
+    fragment = named;
     phase = next;
     lastOffset = NaN;
     changed();
   }
 
   function onClick(event: MouseEvent): void {
-    const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
-    const named = link && idNamedBy(link);
+    const link = event.composedPath().find(isLink);
+    const named = link && fragmentOf(link);
     // With these keys the link opens somewhere else.
     if (named && !(event.ctrlKey || event.metaKey || event.shiftKey)) headFor(named, 'travelling');
   }
 
   function onHashChange(): void {
-    const named = idNamedBy(location);
-    if (named !== id) headFor(named, 'settled');
+    const named = fragmentOf(location);
+    if (named !== fragment) headFor(named, 'settled');
   }
 
   function onInterrupt(): void {
@@ -43,7 +44,7 @@ export function watchDestination(
   addEventListener('touchmove', onInterrupt, listening);
 
   return (sections, offset, resting) => {
-    const section = sections.find(({ element }) => element.id === id);
+    const section = fragment && sections.find(({ element }) => leadsTo(fragment, element));
     if (!section) return undefined;
     const distance = Math.abs(offset - section.landing);
     const leaving = distance > 1 && distance > Math.abs(lastOffset - section.landing);
@@ -51,7 +52,7 @@ export function watchDestination(
     lastOffset = offset;
     if (resting) phase = 'settled';
     if (phase === 'travelling') return section;
-    if (leaving || (resting && !onScreen)) id = undefined;
-    return id && onScreen ? section : undefined;
+    if (leaving || (resting && !onScreen)) fragment = '';
+    return fragment && onScreen ? section : undefined;
   };
 }

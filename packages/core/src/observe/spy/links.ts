@@ -1,38 +1,44 @@
-/** The id that a link or the address names on this page. */
-export function idNamedBy({
-  hash,
-  host,
-  pathname,
-}: HTMLAnchorElement | Location): string | undefined {
-  if (!hash || host + pathname !== location.host + location.pathname) return undefined;
-  try {
-    return decodeURIComponent(hash.slice(1));
-  } catch {
-    // A lone percent sign, as in "#100%".
-    return hash.slice(1);
-  }
+import { fragmentOf, leadsTo } from './fragment';
+
+/** Kept on the link, so that all spies share it, also those of another copy of the package. */
+const MARK = Symbol.for('sightline.current');
+
+interface Link extends HTMLAnchorElement {
+  /** How many spies hold the link current, and what the page had written before the first. */
+  [MARK]?: { holders: number; before: string | null };
 }
 
-/** Marks the links to an id, among or inside some elements. Returns a function that undoes it. */
-export function markLinks(elements: Element[], id: string | undefined): () => void {
-  const marked = elements
-    .flatMap((element) => [element as HTMLAnchorElement, ...element.querySelectorAll('a')])
-    .filter((link) => id && idNamedBy(link) === id)
-    .map((link) => [link, link.getAttribute('aria-current')] as const);
+/** Makes a link current. Returns a function that lets go: the last to do so puts the link back. */
+function hold(link: Link): () => void {
+  const mark = link[MARK] ?? { holders: 0, before: link.getAttribute('aria-current') };
+  link[MARK] = mark;
+  mark.holders++;
+  link.setAttribute('aria-current', 'location');
   // A morph takes the attribute off.
   const guard = new MutationObserver(() => {
-    for (const [link] of marked)
-      if (!link.getAttribute('aria-current')) link.setAttribute('aria-current', 'location');
+    if (!link.getAttribute('aria-current')) link.setAttribute('aria-current', 'location');
   });
-  for (const [link] of marked) {
-    link.setAttribute('aria-current', 'location');
-    guard.observe(link, { attributes: true });
-  }
+  guard.observe(link, { attributes: true });
   return () => {
     guard.disconnect();
-    for (const [link, before] of marked) {
-      if (before === null) link.removeAttribute('aria-current');
-      else link.setAttribute('aria-current', before);
-    }
+    if (--mark.holders) return;
+    delete link[MARK];
+    if (mark.before === null) link.removeAttribute('aria-current');
+    else link.setAttribute('aria-current', mark.before);
+  };
+}
+
+export const isLink = (node: unknown): node is HTMLAnchorElement =>
+  node instanceof HTMLAnchorElement;
+
+/** Marks the links to a target, among or inside some elements. Returns a function that undoes it. */
+export function markLinks(elements: Element[], target: Element | undefined): () => void {
+  const holds = elements
+    .flatMap((element) => [element, ...element.querySelectorAll('a')])
+    .filter(isLink)
+    .filter((link) => target && leadsTo(fragmentOf(link), target))
+    .map(hold);
+  return () => {
+    for (const letGo of holds.splice(0)) letGo();
   };
 }

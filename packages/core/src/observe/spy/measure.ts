@@ -1,6 +1,7 @@
-import { scrollRange } from '../../sensor/scrollers';
+import { isRendered, pageOf } from '../../sensor/geometry';
+import { isReversed, scrollRange } from '../../sensor/scrollers';
 import { type Length, parseLength, toPx } from '../../shared/margin';
-import { offsetOf } from './scroller';
+import { HEADINGS } from './fragment';
 import { clamp, fitTurns, type Turn } from './turns';
 
 /** A target, measured in scroll offsets. */
@@ -13,19 +14,23 @@ export interface Section extends Turn {
   landing: number;
 }
 
+/** How far a scroller is from its top. In a reversed one, `scrollTop` counts from the bottom. */
+export const offsetOf = (scroller: Element): number =>
+  scroller.scrollTop + (isReversed(scroller, 'y') ? scrollRange(scroller, 'y') : 0);
+
 /** Where the last section ends. A heading's runs on to the end of what holds all the targets. */
 function bottomOf(last: Element, first: Element): number {
   let box = last;
-  if (/^h\d$/.test(last.localName)) {
+  if (last.matches(HEADINGS)) {
     while (box.parentElement && (box === last || !box.contains(first))) box = box.parentElement;
   }
   return box.getBoundingClientRect().bottom;
 }
 
-/** Measures the targets that have a box, and returns them from the top down. */
+/** Measures the targets that are drawn, and returns them from the top down. */
 export function measureSections(targets: Element[], scroller: Element, line: Length): Section[] {
   const { clientHeight, clientTop } = scroller;
-  const isPage = scroller === document.scrollingElement;
+  const isPage = scroller === pageOf(scroller);
   const origin =
     (isPage ? 0 : scroller.getBoundingClientRect().top + clientTop) - offsetOf(scroller);
   const range = scrollRange(scroller, 'y');
@@ -36,9 +41,8 @@ export function measureSections(targets: Element[], scroller: Element, line: Len
 
   const sections = targets
     .flatMap((element, index) => {
-      const box = element.getClientRects()[0];
-      if (!box) return [];
-      const top = box.top - origin;
+      if (!isRendered(element)) return [];
+      const top = element.getBoundingClientRect().top - origin;
       const aligned = top - padding - (parseFloat(getComputedStyle(element).scrollMarginTop) || 0);
       const start = aligned - lineOffset;
       const showsAt = (offset: number): boolean => top > offset - 2 && top < offset + clientHeight;

@@ -1,11 +1,12 @@
+import { isRendered, pageOf } from '../../sensor/geometry';
+import { scrollerOf } from '../../sensor/scroll/geometry';
 import { safely } from '../../shared/report';
 import { applyChange } from '../../shared/update';
 import { watchChanges } from './changes';
 import { watchDestination } from './destination';
 import { markLinks } from './links';
-import { measureSections, type Section } from './measure';
+import { measureSections, offsetOf, type Section } from './measure';
 import { keepOptions, readElements, readLine, rereadable } from './options';
-import { offsetOf, scrollerAround } from './scroller';
 import { clamp } from './turns';
 import type { SpyHandle, SpyOptions, SpyTargets } from './types';
 
@@ -47,11 +48,11 @@ export function spy(targets: SpyTargets, initialOptions: SpyOptions = {}): SpyHa
 
   function measure(): Section[] {
     const elements = readElements('targets', source);
-    const first = elements.find((element) => element.getClientRects().length);
-    scroller = scrollerAround(first);
+    const first = elements.find(isRendered) ?? document.documentElement;
+    scroller = scrollerOf(first, 'y', undefined) ?? pageOf(first);
     // Scroll events do not leave a shadow root.
     scroller.getRootNode().addEventListener('scroll', wake, listening);
-    watchAround(elements);
+    elements.forEach(watchAround);
     return measureSections(elements, scroller, readLine(options));
   }
 
@@ -74,7 +75,7 @@ export function spy(targets: SpyTargets, initialOptions: SpyOptions = {}): SpyHa
     Object.assign(handle, { active: element, index, progress });
     if (changed || stale) {
       unmark?.();
-      unmark = markLinks(readElements('links', options.links), element?.id);
+      unmark = markLinks(readElements('links', options.links), element);
     }
     if (changed) safely(options.onChange, element, index);
     if (moved && element && !signal.aborted) {
@@ -95,7 +96,6 @@ export function spy(targets: SpyTargets, initialOptions: SpyOptions = {}): SpyHa
     destroy() {
       stopper.abort();
       unmark?.();
-      unmark = undefined;
     },
   });
 }

@@ -7,7 +7,7 @@ export interface SpyOptions {
    * the top of the scroller. `scroll-padding` and `scroll-margin` are allowed for. @default '25%'
    */
   line?: number | string | undefined;
-  /** Links, or elements that hold them. Those whose hash is the active target's id get `aria-current`. */
+  /** Links, or elements that hold them. Those that lead to the active target get `aria-current`. */
   links?: SpyTargets;
   /** Another target is active. Above the first there is none: `undefined` and -1. */
   onChange?: ((element: Element | undefined, index: number) => void) | undefined;

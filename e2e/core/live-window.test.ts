@@ -84,3 +84,25 @@ test('show and destroy reach dormant items', async ({ page }) => {
     expect(states).toEqual([false, 'shown']);
   }
 });
+
+test('scrolling wakes a few rows at a time, and each before it is near', async ({ page }) => {
+  await page.open(`<main>${CARDS.slice(0, CARDS.length / 2)}</main>`, { css: CSS });
+  const { batches, leastLead } = await page.evaluate(async () => {
+    Sightline.scan(document, { duration: 0 });
+    await t.frames(3);
+    const firstDormant = () => t.$('.card:not([data-reveal-state])');
+    const batches = [];
+    let leastLead = Infinity;
+    // Slow steps leave the work to a task of its own. Fast ones cannot wait for it.
+    for (const step of [...Array(20).fill(100), ...Array(4).fill(550)]) {
+      const before = t.$$('[data-reveal-state]').length;
+      await t.scroll(scrollY + step);
+      leastLead = Math.min(leastLead, firstDormant().getBoundingClientRect().top - innerHeight);
+      if (step === 100) batches.push(t.$$('[data-reveal-state]').length - before);
+    }
+    return { batches, leastLead };
+  });
+  expect(Math.max(...batches)).toBeGreaterThan(0);
+  expect(Math.max(...batches)).toBeLessThanOrEqual(20);
+  expect(leastLead).toBeGreaterThanOrEqual(600);
+});

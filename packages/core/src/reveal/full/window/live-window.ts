@@ -25,7 +25,7 @@ const unfinished = new Set<Item>();
 /** The travel at which a dormant item may be within a screen. */
 let nextSurveyAt = Infinity;
 /** What calls for the survey that is due, if one is. */
-let due: (Cause & { hasNewcomers?: boolean }) | undefined;
+let due: Cause | undefined;
 let stopTravel: (() => void) | undefined;
 let stopConditions: (() => void) | undefined;
 
@@ -48,8 +48,11 @@ const hooks: WindowHooks = {
 
 function onTravel(step: number | undefined): void {
   addTravel(step ?? 0);
+  const overdueBy = currentTravel() - nextSurveyAt;
   if (step === undefined) requestSurvey({ isUpheaval: true });
-  else if (currentTravel() >= nextSurveyAt) requestSurvey({ isJump: step > screenSize() });
+  else if (overdueBy > screenSize() / 4) requestSurvey({ isJump: step > screenSize() });
+  // Nothing dormant is near the screen yet, so the work need not hold up this frame.
+  else if (overdueBy >= 0) setTimeout(requestSurvey);
 }
 
 /** It acts at once, since printing does not wait for a microtask. */
@@ -67,7 +70,7 @@ function watchFor(dormant: Item | undefined): void {
   stopTravel = dormant && watchTravel(dormant.element, onTravel);
 }
 
-function requestSurvey(cause: NonNullable<typeof due>): void {
+function requestSurvey(cause?: Cause): void {
   const isFirst = !due;
   due = { ...due, ...cause };
   if (isFirst) runSteps(moveWindow());

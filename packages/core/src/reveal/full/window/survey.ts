@@ -11,13 +11,19 @@ import { addTravel, leastGap, noteGap, screenSize, unexplainedMove } from './tra
 
 /** Up to this many unfinished items, all are live. */
 const CROWD = 128;
-/** In a crowd, items within this many screens are live. */
+/** In a crowd, no item beyond this many screens is live. */
 const REACH = 3;
+/** Scrolling wakes only those within this many, so that no one frame has many to start. */
+const SCROLL_REACH = 1.4;
+/** From this many items on, the layout that a batch causes outweighs it, so batches are kept few. */
+const THRONG = 2000;
 /** From this many items on, a transform that comes and goes with each play costs too much layout. */
 const MANY = 64;
 
 /** What has happened since the last survey. */
 export interface Cause {
+  /** Items have been added. */
+  hasNewcomers?: boolean;
   /** Anything may have moved any distance, so no stored gap can be trusted. */
   isUpheaval?: boolean;
   /** A scroll of more than a screen, which the main thread has not painted yet. */
@@ -77,6 +83,9 @@ export function survey(
   const isAmongMany = unfinished.size > MANY && hasLayout();
   const screen = screenSize();
   const reach = isCrowded ? REACH * screen : Infinity;
+  const isSpread =
+    isCrowded && !cause.hasNewcomers && !cause.isUpheaval && unfinished.size < THRONG;
+  const wakingReach = isSpread ? SCROLL_REACH * screen : reach;
   const result: Survey = { arriving: [], far: [], boxless: [], foundUpheaval: false };
   const { arriving, far, boxless } = result;
 
@@ -86,7 +95,7 @@ export function survey(
       if (!element.isConnected && !live.isBusy && hasLayout()) boxless.push(item);
       continue;
     }
-    if (!live && !cause.isUpheaval && leastGap(item) >= reach) {
+    if (!live && !cause.isUpheaval && leastGap(item) >= wakingReach) {
       far.push(item);
       continue;
     }
@@ -102,7 +111,7 @@ export function survey(
 
     if (live?.isBusy) continue;
     if (isCrowded && !hasBox) boxless.push(item);
-    else if (gap >= reach) far.push(item);
+    else if (gap >= (live ? reach : wakingReach)) far.push(item);
     else if (!live) {
       const hasJumpedIn = !!cause.isJump && !cause.isUpheaval && unexplained <= screen;
       const isUnpainted =

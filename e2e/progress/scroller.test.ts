@@ -4,9 +4,10 @@ import { column, open } from './stage';
 
 const spy = await bundle(`import { spy } from '@sightline/core/spy'; window.spy = spy;`);
 
-const css = `main { overflow-x: hidden; position: relative } h1 { margin: 0; font: 60px/0.8 sans-serif }
+const css = `main { overflow-x: hidden; position: relative } h1 { margin: 0; font: 60px/1 sans-serif }
   i { position: absolute; bottom: -10px; width: 9px; height: 9px } p { height: 200px; margin: 0 }`;
-const heading = '<h1>gypsy</h1>';
+// In WebKit the letters alone give no range, so they are also set a little low.
+const heading = '<h1><span style="position: relative; top: 8px">gypsy</span></h1>';
 const ornament = '<i></i>';
 const around = (content: string): string =>
   `<div class="lead"></div><main><div id="a"></div>${content}</main><div class="tail"></div>`;

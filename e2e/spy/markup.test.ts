@@ -6,9 +6,12 @@ test('headings in a closed <details> are passed over, until it opens', async ({ 
   await open(
     page,
     '<h2></h2><details><summary>More</summary><h2></h2><h2></h2></details><h2></h2><h2></h2>',
-    { css: 'h2 { height: 1000px; margin: 0 }', script: () => watch('h2') },
+    {
+      css: 'h2 { height: 1000px; margin: 0 } details h2 { height: 400px }',
+      script: () => watch('h2'),
+    },
   );
-  expect(await page.evaluate(() => indexesAt([0, 1000, 2000, 1000]))).toEqual([0, 3, 4, 3]);
+  expect(await page.evaluate(() => indexesAt([0, 1500, 2000, 1000]))).toEqual([0, 3, 4, 3]);
   await page.evaluate(() => rest().then(() => t.$('details').toggleAttribute('open')));
   await page.waitFor(() => handle.index === 1);
 });

@@ -13,7 +13,7 @@ import { addTravel, leastGap, noteGap, screenSize, unexplainedMove } from './tra
 const CROWD = 128;
 /** In a crowd, no item beyond this many screens is live. */
 const REACH = 3;
-/** Scrolling wakes only those within this many, so that no one frame has many to start. */
+/** Steady scrolling wakes only those within this many, so that no one frame has many to start. */
 const SCROLL_REACH = 1.4;
 /** From this many items on, the layout that a batch causes outweighs it, so batches are kept few. */
 const THRONG = 2000;
@@ -83,9 +83,9 @@ export function survey(
   const isAmongMany = unfinished.size > MANY && hasLayout();
   const screen = screenSize();
   const reach = isCrowded ? REACH * screen : Infinity;
-  const isSpread =
-    isCrowded && !cause.hasNewcomers && !cause.isUpheaval && unfinished.size < THRONG;
-  const wakingReach = isSpread ? SCROLL_REACH * screen : reach;
+  const isSteady = !cause.isJump && !cause.isUpheaval && !cause.hasNewcomers;
+  const wakingReach =
+    isCrowded && isSteady && unfinished.size < THRONG ? SCROLL_REACH * screen : reach;
   const result: Survey = { arriving: [], far: [], boxless: [], foundUpheaval: false };
   const { arriving, far, boxless } = result;
 

@@ -95,7 +95,7 @@ export const imports: Import[] = [
     name: '`track`',
     job: 'progress',
     code: "export { track } from '@sightline/core'",
-    limit: 4770,
+    limit: 4760,
   },
   { name: 'Motion `scroll`', job: 'progress', code: "export { scroll } from 'motion'" },
   {

@@ -22,9 +22,6 @@ export const scrollRange = (scroller: Element, axis: Axis): number =>
     ? scroller.scrollWidth - scroller.clientWidth
     : scroller.scrollHeight - scroller.clientHeight;
 
-/** The most that a glyph or an ornament is taken to hang over the end of a box, in px. */
-const OVERHANG = 48;
-
 /** Whether a box is much taller than the screen, as a wrapper around the page is. */
 export const isTall = (box: Element): boolean => box.clientHeight > innerHeight * 1.5;
 
@@ -34,11 +31,10 @@ const fitsContent = (box: HTMLElement): boolean =>
     const { position, display, marginBottom } = getComputedStyle(child);
     const top = child.offsetTop - (child.offsetParent === box ? 0 : box.offsetTop + box.clientTop);
     const below = parseFloat(marginBottom) + parseFloat(getComputedStyle(box).paddingBottom);
-    // Offsets are rounded to whole px. A slot has none for what it holds.
-    const fits = top > -2 && top + child.offsetHeight + below < box.clientHeight + 2;
-    return (
-      /fixed|absolute/.test(position) || display === 'none' || (display !== 'contents' && fits)
-    );
+    // Offsets are rounded to whole px. A slot has no box, and so says nothing of what it holds.
+    const fits =
+      child.offsetParent && top > -2 && top + child.offsetHeight + below < box.clientHeight + 2;
+    return fits || display === 'none' || /fixed|absolute/.test(position);
   });
 
 /**
@@ -48,7 +44,9 @@ const fitsContent = (box: HTMLElement): boolean =>
  */
 export function scrollsByAccident(element: Element): boolean {
   if (element === element.ownerDocument.scrollingElement) return false;
-  const isSlight = scrollRange(element, 'y') <= OVERHANG;
+  /** The most that a glyph or an ornament is taken to hang over, in px. */
+  const overhang = 48;
+  const isSlight = scrollRange(element, 'y') <= overhang;
   return isSlight === isTall(element) ? isSlight : fitsContent(element as HTMLElement);
 }
 

@@ -13,8 +13,8 @@ import { addTravel, leastGap, noteGap, screenSize, unexplainedMove } from './tra
 const CROWD = 128;
 /** In a crowd, no item beyond this many screens is live. */
 const REACH = 3;
-/** Steady scrolling wakes only those within this many, so that no one frame has many to start. */
-const SCROLL_REACH = 1.4;
+/** Steady scrolling wakes only this share of that reach, so that no one frame has many to start. */
+const SCROLL_SHARE = 0.45;
 /** From this many items on, the layout that a batch causes outweighs it, so batches are kept few. */
 const THRONG = 2000;
 /** From this many items on, a transform that comes and goes with each play costs too much layout. */
@@ -83,9 +83,9 @@ export function survey(
   const isAmongMany = unfinished.size > MANY && hasLayout();
   const screen = screenSize();
   const reach = isCrowded ? REACH * screen : Infinity;
-  const isSteady = !cause.isJump && !cause.isUpheaval && !cause.hasNewcomers;
-  const wakingReach =
-    isCrowded && isSteady && unfinished.size < THRONG ? SCROLL_REACH * screen : reach;
+  const wakesAll =
+    cause.isJump || cause.isUpheaval || cause.hasNewcomers || unfinished.size >= THRONG;
+  const wakingReach = wakesAll ? reach : reach * SCROLL_SHARE;
   const result: Survey = { arriving: [], far: [], boxless: [], foundUpheaval: false };
   const { arriving, far, boxless } = result;
 

@@ -255,7 +255,11 @@ test('unit-tests-without-an-observer', async ({ page }) => {
 });
 
 test('server-import-crash', async () => {
-  for (const core of [await import('@sightline/core'), await import('@sightline/core/lite')]) {
+  for (const core of [
+    await import('@sightline/core'),
+    await import('@sightline/core/lite'),
+    await import('@sightline/core/mini'),
+  ]) {
     const reveal = core.reveal('.card');
     const seen = core.inView(null);
     expect([reveal.state, seen.inView]).toEqual(['shown', undefined]);

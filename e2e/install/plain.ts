@@ -20,6 +20,7 @@ export function checkPlainApp(app: ReturnType<typeof project>): void {
       .filter((path) => exports[path].import)
       .map((path) => `@sightline/${name}${path.slice(1)}`);
     expect(entries).toContain(`@sightline/${name}/lite`);
+    expect(entries).toContain(`@sightline/${name}/mini`);
     expect(await app.run('node', 'load.js', ...entries)).toBe('');
   });
 
@@ -31,6 +32,11 @@ export function checkPlainApp(app: ReturnType<typeof project>): void {
     const origin = await app.serve('serve.js');
     await page.goto(origin);
     for (const id of ['#markup', '#aos', '#react', '#vue', '#svelte']) await expectReveal(page, id);
+    for (const id of ['#mini', '#react-mini', '#vue-mini', '#svelte-mini'])
+      await expectReveal(page, id);
+
+    await page.goto(`${origin}/mini-tag.html`);
+    await expectReveal(page, '#markup');
 
     await page.goto(`${origin}/script-tags.html`);
     for (const id of ['#markup', '#aos']) await expectReveal(page, id);

@@ -28,24 +28,38 @@ const paste = {
       mount(Cards, { target: t.$('#app'), props: ${props} });`),
 };
 
-for (const language of languages) {
-  test(`the ${language} snippet plays its settings when pasted into a page`, async ({ page }) => {
+const mini = await bundle(`export { scan } from '@sightline/core/mini'`, { format: 'esm' });
+const choices = {
+  '': { exit: true, anchor: '#marker', rootMargin: '0px 0px -25%' },
+  '/mini': { offset: 0, distance: 48, initial: 'animate' },
+};
+
+test('a named easing, which the small entry lacks, keeps the default import', () => {
+  const settings = { ...startingSettings, offset: 0, easing: 'ease-out-back' };
+  expect(snippet('React', settings)).toContain("from '@sightline/react';");
+});
+
+for (const [language, entry] of languages.flatMap((name) =>
+  Object.keys(choices).map((key) => [name, key]),
+)) {
+  test(`the ${language}${entry} snippet plays its settings when pasted into a page`, async ({
+    page,
+  }) => {
     const settings = {
       ...startingSettings,
       effect: 'blur',
       duration: 2500,
       easing: 'linear',
-      exit: true,
-      anchor: '#marker',
-      rootMargin: '0px 0px -25%',
+      ...choices[entry],
     };
+    expect(snippet(language, settings)).toMatch(new RegExp(`from '@sightline/\\w+${entry}';`));
     const { body, script } = await paste[language](snippet(language, settings));
-    const core = page.serve('/core.js', 'export const { scan } = Sightline');
+    const core = page.serve('/core.js', entry ? mini : 'export const { scan } = Sightline');
     await page.open(body, {
       script,
       core: !script,
       css: 'body { padding: 200vh 0 }',
-      head: `<script type="importmap">{ "imports": { "@sightline/core": "${core}" } }</script>`,
+      head: `<script type="importmap">{ "imports": { "@sightline/core${entry}": "${core}" } }</script>`,
     });
     await page.waitFor(() => t.$$('article[data-reveal-state=hidden]').length === 2);
     await page.evaluate(() => t.scrollTo('article'));

@@ -46,7 +46,7 @@ function reactGroup(options: Options): string {
 }
 
 const writers = {
-  HTML: (options: Options) => `<div
+  HTML: (options: Options, entry: string) => `<div
   data-reveal-group
   ${options.map(attribute).join('\n  ')}
 >
@@ -55,11 +55,14 @@ const writers = {
 </div>${marker(options)}
 
 <script type="module">
-  import { scan } from '@sightline/core';
+  import { scan } from '@sightline/core${entry}';
   scan();
 </script>`,
 
-  React: (options: Options) => `import { RevealGroup } from '@sightline/react';
+  React: (
+    options: Options,
+    entry: string,
+  ) => `import { RevealGroup } from '@sightline/react${entry}';
 
 export function Cards({ cards }) {
   return (
@@ -67,8 +70,8 @@ ${indented(reactGroup(options), '    ')}
   );
 }`,
 
-  Vue: (options: Options) => `<script setup>
-import { vReveal } from '@sightline/vue';
+  Vue: (options: Options, entry: string) => `<script setup>
+import { vReveal } from '@sightline/vue${entry}';
 
 defineProps(['cards']);
 const options = ${objectLiteral(options, '')};
@@ -80,8 +83,8 @@ const options = ${objectLiteral(options, '')};
   </article>${marker(options, '  ')}
 </template>`,
 
-  Svelte: (options: Options) => `<script>
-  import { reveal } from '@sightline/svelte';
+  Svelte: (options: Options, entry: string) => `<script>
+  import { reveal } from '@sightline/svelte${entry}';
 
   let { cards } = $props();
   const options = ${objectLiteral(options, '  ')};
@@ -95,10 +98,25 @@ const options = ${objectLiteral(options, '')};
 export type Language = keyof typeof writers;
 export const languages = Object.keys(writers) as Language[];
 
+const MINI_OPTIONS: Name[] = [
+  'duration',
+  'delay',
+  'distance',
+  'stagger',
+  'initial',
+  'once',
+  'disabled',
+];
+
+/** Whether the small entry has an option. Of the easings, it knows those that CSS has. */
+const fitsMini = ([name, value]: Options[number]): boolean =>
+  name === 'easing' ? /^(linear|ease(-in)?(-out)?)$/.test(`${value}`) : MINI_OPTIONS.includes(name);
+
 /** Code for the settings: the effect, and whatever else matters and is not a default. */
 export function snippet(language: Language, settings: Settings): string {
   const others = differences(settings, libraryDefaults).filter(
     ([name]) => name !== 'effect' && applies(name, settings),
   );
-  return writers[language]([['effect', settings.effect], ...others]);
+  const entry = others.every(fitsMini) ? '/mini' : '';
+  return writers[language]([['effect', settings.effect], ...others], entry);
 }

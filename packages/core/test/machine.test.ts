@@ -5,6 +5,7 @@ import { startActor } from '../src/machine/actor';
 import { revealMachine } from '../src/machine/chart';
 import * as guards from '../src/machine/guards';
 import { startLookup } from '../src/machine/lookup';
+import { table, tableWithoutExit } from '../src/machine/table.generated';
 
 const STATES = ['hidden', 'animating', 'shown', 'resetting', 'bypassed'];
 const FACTS = {
@@ -106,4 +107,12 @@ describe('decisions', () => {
   ])('%s + %s %j: %s', ([state, type, facts, expected]) => {
     expect(step(startActor, state, { type, ...facts })).toBe(expected);
   });
+});
+
+test("the small engine's table is the machine's, less what only an exit can reach", () => {
+  const { resetting, ...rest } = table;
+  const rows = Object.entries(rest).map(([state, { LEAVE, ...rules }]) => [state, rules]);
+  expect(tableWithoutExit).toEqual(Object.fromEntries(rows));
+  const targets = Object.values(tableWithoutExit).flatMap(Object.values).flat();
+  expect(targets.map(([, target]) => target)).not.toContain('resetting');
 });

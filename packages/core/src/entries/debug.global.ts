@@ -1,6 +1,6 @@
 // The debugging add-on. It works with sightline.global.js, aos.global.js, or a page's own bundle.
 
-import { addToGlobal } from '../shared/add-on';
+import { addToGlobal, loadedMembers } from '../shared/add-on';
 import { debug, explain } from '../tools/debug';
 
-addToGlobal({ debug, explain });
+if (!loadedMembers<{ explain: unknown }>().explain) addToGlobal({ debug, explain });

@@ -2,10 +2,10 @@
 import { curtain } from '../add-ons/curtain';
 import { count, text } from '../add-ons/text';
 import { spy } from '../observe/spy';
-import { addToGlobal } from '../shared/add-on';
+import { addToGlobal, loadedMembers } from '../shared/add-on';
 
 const extras = { count, curtain, spy, text };
 
 export type Extras = typeof extras;
 
-addToGlobal(extras);
+if (!loadedMembers<Extras>().text) addToGlobal(extras);

@@ -1,7 +1,6 @@
 // The small script-tag build: `window.Sightline`, with the page already scanned.
-import { scan } from './mini';
+import { addToGlobal, loadedMembers } from '../shared/add-on';
+import * as mini from './mini';
 
-export * from './mini';
-
-/** The handle of the scan that the script starts by itself. */
-export const page = scan();
+// A theme and a plugin may each bring a script tag. Either of ours does all that this one would.
+if (!loadedMembers<{ page: unknown }>().page) addToGlobal({ ...mini, page: mini.scan() });

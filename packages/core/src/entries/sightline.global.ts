@@ -1,9 +1,9 @@
 // The script-tag build: `window.Sightline`, with the page already scanned.
 
 import { namedEffects } from '../add-ons/named-effects';
+import { STATE } from '../reveal/marks';
+import { addToGlobal, loadedMembers } from '../shared/add-on';
 import * as lite from './lite';
-
-export * from './lite';
 
 /** Adds the names of the add-on's effects. Options that are no object are left to be warned of. */
 const withNames = (options?: lite.RevealOptions): lite.RevealOptions =>
@@ -11,13 +11,20 @@ const withNames = (options?: lite.RevealOptions): lite.RevealOptions =>
     ? options
     : { ...options, effects: { ...namedEffects, ...options?.effects } };
 
-export const reveal: typeof lite.reveal = (target, options) =>
-  lite.reveal(target, withNames(options));
+const reveal: typeof lite.reveal = (target, options) => lite.reveal(target, withNames(options));
 
-export const revealGroup: typeof lite.revealGroup = (parent, options) =>
+const revealGroup: typeof lite.revealGroup = (parent, options) =>
   lite.revealGroup(parent, withNames(options));
 
-export const scan: typeof lite.scan = (root, defaults) => lite.scan(root, withNames(defaults));
+const scan: typeof lite.scan = (root, defaults) => lite.scan(root, withNames(defaults));
 
-/** The handle of the scan that the script starts by itself. */
-export const page = scan();
+/** Scans the page. A scan of mini.global.js gives way, unless that would replay what it has shown. */
+function scanPage(earlier: lite.ScanHandle | undefined): lite.ScanHandle {
+  if (earlier && document.querySelector(`[${STATE}]`)) return earlier;
+  earlier?.destroy();
+  return scan();
+}
+
+// A theme and a plugin may each bring this script. The first one stands.
+const { page, track } = loadedMembers<typeof lite & { page: lite.ScanHandle }>();
+if (!page || !track) addToGlobal({ ...lite, reveal, revealGroup, scan, page: scanPage(page) });

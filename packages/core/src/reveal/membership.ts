@@ -1,7 +1,7 @@
 import { type Item, items, type Source } from './item';
 
 /** Puts an element under a source, unless a source has it already. */
-export function addIfFree(source: Source, element: Element, isFresh = !element.isConnected): void {
+export function addIfFree(source: Source, element: Element, isFresh?: boolean): void {
   const known = items().get(element);
   if (known?.source.items.has(known)) return;
   const item: Item = { element, source, state: known?.state ?? 'hidden', isFresh };

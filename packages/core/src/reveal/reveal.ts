@@ -29,7 +29,7 @@ function takeOver(source: Source, element: Element): void {
     return;
   }
   if (item) remove(item);
-  addIfFree(source, element, item?.isFresh || undefined);
+  addIfFree(source, element, item?.isFresh || !element.isConnected);
 }
 
 export const revealWith = <Options extends RevealOptions>(

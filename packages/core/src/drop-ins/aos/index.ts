@@ -1,120 +1,12 @@
-import { isDisabled } from './disable';
-import { checkPlacement } from './first-screen';
-import { prolongHold } from './hold';
-import { checkGlobal, defaults, SELECTOR, watchedAttributes } from './options';
-import { enrol, entries, followStates, release, start } from './records';
-import type { AosOptions, AosRecord } from './types';
-import { isParsing } from './values';
+import { takeCharge } from './page';
+import type { Aos, AosOptions, AosRecord } from './types';
 
 export type { AosOptions, AosRecord };
 
-const TIMING = ['easing', 'duration', 'delay'] as const;
+// A theme and a plugin may each bring a copy. All of them hand their calls to the first.
+const host = globalThis as { __sightlineAos?: Aos };
+host.__sightlineAos ??= takeCharge();
 
-/** The options of every `init()` so far, as they were given. */
-let given = defaults;
-let options = defaults;
-let isOff = false;
-/** It exists from the first `init()` on. */
-let discovery: MutationObserver | undefined;
-
-// On arrival, since `init()` may be a long time coming. A server or a unit test paints nothing.
-const stopProlonging =
-  typeof globalThis.document?.getAnimations === 'function' ? prolongHold() : undefined;
-
-const everything = (): Element[] => [
-  ...new Set([...document.querySelectorAll(SELECTOR), ...entries.keys()]),
-];
-
-const records = (): AosRecord[] => [...entries.values()].map(({ record }) => record);
-
-/** Brings one element into line with where it is and what it says now. */
-function sync(element: Element): void {
-  if (!document.contains(element) || !element.matches(SELECTOR)) release(element);
-  else if (isOff) strip(element);
-  else enrol(element, options);
-}
-
-/** The page's own CSS hides by `data-aos`, so switching off has to take that away. */
-function strip(element: Element): void {
-  release(element);
-  element.removeAttribute('data-aos');
-  for (const name of TIMING) element.removeAttribute(`data-aos-${name}`);
-  const classes = `${options.initClassName || ''} ${options.animatedClassName || ''}`;
-  for (const name of classes.match(/\S+/g) ?? []) element.classList.toggle(name, false);
-}
-
-function discover(mutations: MutationRecord[]): void {
-  const changed = new Set<Element>();
-  for (const { type, target, addedNodes, removedNodes } of mutations) {
-    if (type === 'attributes') changed.add(target as Element);
-    for (const node of [...removedNodes, ...addedNodes] as Element[]) {
-      if (node.nodeType !== 1) continue;
-      for (const element of [node, ...node.querySelectorAll(SELECTOR)]) changed.add(element);
-    }
-  }
-  changed.forEach(sync);
-  // A morph strips the body too.
-  if (!document.body?.hasAttribute('data-aos-duration')) publishTiming();
-}
-
-function publishTiming(): void {
-  if (isOff) return;
-  for (const name of TIMING) document.body?.setAttribute(`data-aos-${name}`, `${given[name]}`);
-}
-
-/** If `init()` ran in the head, there was no body yet, and an anchor may have come after its element. */
-function onParsed(): void {
-  publishTiming();
-  for (const element of entries.keys()) if (element.hasAttribute('data-aos-anchor')) sync(element);
-}
-
-function awaitStart(event: string): void {
-  const isLoad = event === 'load';
-  const hasFired = isLoad
-    ? document.readyState === 'complete'
-    : event === 'DOMContentLoaded' && !isParsing();
-  if (hasFired) start();
-  else (isLoad ? window : document).addEventListener(event, start);
-}
-
-/** Merges options into the earlier ones and reveals every `[data-aos]`. Returns nothing if disabled. */
-export function init(settings?: AosOptions): AosRecord[] | undefined {
-  if (typeof document === 'undefined') return undefined;
-  const changes = Object.entries(settings ?? {}).filter(([, value]) => value !== undefined);
-  given = { ...given, ...Object.fromEntries(changes) };
-  options = checkGlobal(given);
-  checkPlacement(options);
-
-  if (!discovery) {
-    discovery = new MutationObserver(discover);
-    stopProlonging?.();
-    followStates();
-    if (isParsing()) document.addEventListener('DOMContentLoaded', onParsed);
-  }
-  discovery.disconnect();
-  if (!options.disableMutationObserver) {
-    const attributeFilter = watchedAttributes();
-    discovery.observe(document, { subtree: true, childList: true, attributeFilter });
-  }
-
-  awaitStart(options.startEvent || 'DOMContentLoaded');
-  refreshHard();
-  publishTiming();
-  return isOff ? undefined : records();
-}
-
-/** Reads the attributes again. Positions never go stale. A truthy argument forces the start. */
-export function refresh(force?: unknown): AosRecord[] {
-  if (discovery && force) start();
-  [...entries.keys()].forEach(sync);
-  return records();
-}
-
-/** Finds the elements again, and checks `disable` again. */
-export function refreshHard(): void {
-  if (!discovery) return;
-  isOff = isDisabled(options.disable);
-  everything().forEach(sync);
-}
+export const { init, refresh, refreshHard } = host.__sightlineAos;
 
 export default { init, refresh, refreshHard };

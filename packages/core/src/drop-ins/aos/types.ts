@@ -49,3 +49,12 @@ export interface AosRecord {
   /** Whether it is revealed. */
   readonly animated: boolean;
 }
+
+export interface Aos {
+  /** Merges options into the earlier ones and reveals every `[data-aos]`. Returns nothing if disabled. */
+  init(settings?: AosOptions): AosRecord[] | undefined;
+  /** Reads the attributes again. Positions never go stale. A truthy argument forces the start. */
+  refresh(force?: unknown): AosRecord[];
+  /** Finds the elements again, and checks `disable` again. */
+  refreshHard(): void;
+}

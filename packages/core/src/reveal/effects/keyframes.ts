@@ -16,7 +16,9 @@ export function parseEffect(
   let effect = value;
   if (typeof effect === 'string') {
     const name = effectName(effect);
-    const key = Object.keys(named).find((own) => effectName(own) === name);
+    const key = Object.hasOwn(named, effect)
+      ? effect
+      : Object.keys(named).find((own) => effectName(own) === name);
     const known = key ? parseEffect(named[key]) : presetNamed(name);
     if (key || known) return known;
     effect = /^(false|none)$/.test(name) ? false : JSON.parse(effect);

@@ -74,7 +74,9 @@ export function transformOf(preset: Preset, share: number, distance: string): st
 /** A preset as it applies to an element with these styles. */
 export function presetFor(name: PresetName, own: CSSStyleDeclaration): Preset {
   const preset = presets[name];
-  return preset.mirrors && own.direction === 'rtl' ? { ...preset, x: -(preset.x ?? 0) } : preset;
+  return preset.mirrors && own.direction === 'rtl'
+    ? { ...preset, x: -(preset.x as number) }
+    : preset;
 }
 
 /** The keyframes of a preset for a CSS box. `distance` is a checked CSS length. */

@@ -26,7 +26,7 @@ function add(item: Item): void {
     if (item.state !== 'shown') element.removeAttribute(STATE);
   }
   update(item);
-  if (item.state !== 'shown') addToWindow(item, item.isFresh);
+  if (item.state !== 'shown') addToWindow(item, item.isFresh || !element.isConnected);
   else if (!item.live) markShown(item);
   flushInTests();
 }

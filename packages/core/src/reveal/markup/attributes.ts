@@ -1,4 +1,3 @@
-import { clean } from '../../shared/parse';
 import type { Engine } from '../item';
 
 const EFFECT = 'data-reveal';
@@ -24,7 +23,7 @@ export function markupOptions({ optionFor }: Engine, element: Element): Record<s
     for (const { name, value } of from?.attributes ?? []) {
       const text = value.trim();
       // JSX writes a bare attribute as "true".
-      if (name === naming && text && clean(text) !== 'true') options.effect = text;
+      if (name === naming && !/^(true|)$/i.test(text)) options.effect = text;
       const key = name.replace(OPTION, '');
       // An empty attribute turns a switch on, and leaves any other option unset.
       const isSet = text || /once|exit|disabled/.test(key);

@@ -38,7 +38,7 @@ export function findClips(element: Element, preset: Preset, distance: number): C
       if (standsForPage) clips.push([root, { overflow: 'auto' }]);
     }
   }
-  return clips;
+  return undefined;
 }
 
 /**

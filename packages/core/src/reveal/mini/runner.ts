@@ -65,7 +65,8 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
     item.state = state;
     if (state !== before) {
       playing?.abort();
-      item.reason = exemption ?? seen ?? item.reason;
+      // A play has left its own reason, if it has one.
+      if (type !== 'FINISH') item.reason = exemption ?? (state === 'shown' ? item.reason : seen);
     }
     if (actions.includes('conceal')) waiting ??= safely(hold, element, UNSEEN);
     if (actions.includes('play')) animate();

@@ -60,6 +60,6 @@ export function resolveMini(element: Element, options: RevealOptions): MiniSetti
     if (value !== undefined) settings[name] = value as never;
     else if (options[name] != null) settings.hasBadOption = true;
   }
-  warnIfSeconds(element, 'duration', options.duration);
+  warnIfSeconds(element, options.duration);
   return settings;
 }

@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { inView, reveal, scan, track } from '../../entries/index';
+import * as mini from '../../entries/mini';
 import { installTestDriver } from './index';
 
 let driver;
@@ -113,4 +114,20 @@ test("uses and restores the environment's own animate()", async () => {
   driver.restore();
   expect(Element.prototype.animate).toBe(animate);
   delete Element.prototype.animate;
+});
+
+test('drives the small engine and its inView', async () => {
+  const notices = [];
+  keep(mini.scan(document, { once: false, onReset: ({ id }) => notices.push(`reset ${id}`) }));
+  const seen = keep(mini.inView(b, { threshold: 0.5 }));
+  await driver.enter(a);
+  expect(states()).toEqual(['animating', 'hidden']);
+  await driver.finish();
+  expect(states()).toEqual(['shown', 'hidden']);
+  await driver.leave(a);
+  expect([states(), notices]).toEqual([['hidden', 'hidden'], ['reset a']]);
+  await driver.setRatio(b, 0.4);
+  expect(seen.inView).toBe(false);
+  await driver.setRatio(b, 0.6);
+  expect(seen.inView).toBe(true);
 });

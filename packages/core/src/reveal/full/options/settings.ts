@@ -80,7 +80,7 @@ export function resolveSettings(element: Element, given: RevealOptions): Setting
     given,
     ...(read('media', parseMedia, 'options by media query') ?? []),
   );
-  warnIfSeconds(element, 'duration', options.duration);
+  warnIfSeconds(element, options.duration);
   const effectHelp = (): string =>
     `keyframes or one of ${Object.keys({ ...presets, ...options.effects }).join(', ')}`;
   const effect =

@@ -48,14 +48,14 @@ export const imports: Import[] = [
     name: '`text`, on top of `./lite`',
     code: `${liteScan}; export { text } from '@sightline/core/text'`,
     onTopOf: 'lite',
-    limit: 2500,
+    limit: 4000,
   },
   {
     id: 'count',
     name: '`count`, on top of `./lite`',
     code: `${liteScan}; export { count } from '@sightline/core/text'`,
     onTopOf: 'lite',
-    limit: 1500,
+    limit: 2200,
   },
   {
     id: 'aos',

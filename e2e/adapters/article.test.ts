@@ -66,6 +66,11 @@ describe.each(frameworksOf('react', 'vue', 'svelte'))('$name', (framework) => {
       expect(await look()).toMatchObject({ state: 'animating', layers: 1 });
 
       await page.evaluate((patch) => app.set(patch), { [id]: next });
+      if (id === 'figure') {
+        // A count goes on to the new figure, which would take the rest of its duration.
+        expect(await look()).toMatchObject({ state: 'animating', text: next + suffix, layers: 1 });
+        await page.evaluate(() => t.$('#figure').getAnimations()[0].finish());
+      }
       await page.waitFor((selector) => t.state(selector) === 'shown', `#${id}`);
       await page.waitFor((selector) => !t.$(selector).getAnimations().length, `#${id}`);
       expect(await look()).toEqual({

@@ -32,7 +32,7 @@ test('counts in place, with only the counter on show, and ends as it was', async
       frames.push({
         sizes: sizes(),
         isReal: main.textContent === before.text,
-        shown: ['#plain', '#sentence', '#arabic'].map((id) => counterOf(id).textContent),
+        shown: ['#plain', '#sentence', '#arabic'].map((id) => shownIn(id)),
       });
     }
     return { atRest, frames };
@@ -42,14 +42,15 @@ test('counts in place, with only the counter on show, and ends as it was', async
       ['$0.0', '0', '٠'],
       ['$0.4', '1 250', '١٬٢٥٠'],
       ['$2.1', '6 250', '٦٬٢٥٠'],
-      ['$4.2', '12 500', '١٢٬٥٠٠'],
+      ['$4.2M', 'Trusted by 12 500 teams, and more', 'نحو ١٢٬٥٠٠ أو 50%'],
     ].map((shown) => ({ sizes: found.atRest, isReal: true, shown })),
   );
-  for (const { id, first, stray } of await compare(page, atRest, await shoot(page), '[id]')) {
-    expect.soft(stray / first, `stray ink in ${id}`).toBeLessThan(0.015);
+  for (const { id, changed } of await compare(page, atRest, await shoot(page), '[id]')) {
+    expect.soft(changed, `changed pixels in ${id}`).toBe(0);
   }
 
-  await page.evaluate(() => {
+  await page.evaluate(async () => {
+    await play.seek(0.5);
     for (const { id } of t.$$('[id]')) counterOf(`#${id}`).style.visibility = 'hidden';
     return t.frames();
   });
@@ -75,16 +76,15 @@ test('starts at `from`, reads the nearest lang, and never overshoots', async ({ 
     { html: 'lang="en"' },
   );
   const found = await page.evaluate(async () => {
-    const shown = (id) => counterOf(id).textContent;
     await (await begin('#en,#de', count())).seek(0);
     await (await begin('#year', count({ from: 1990 }), { easing: 'linear' })).seek(0.5);
     await (await begin('#a', count(), { easing: 'ease-out-back' })).seek(0.7);
-    return ['#en', '#de', '#year', '#a'].map(shown);
+    return ['#en', '#de', '#year', '#a'].map(shownIn);
   });
   expect(found).toEqual(['0.000', '0', '2007', '100']);
 });
 
-test('a change in mid-count ends it on the current text', async ({ page }) => {
+test('after a change in mid-count it ends on the current text', async ({ page }) => {
   await open(page, '<main></main>');
   const endings = await page.evaluate(async () => {
     const changes = {
@@ -102,9 +102,9 @@ test('a change in mid-count ends it on the current text', async ({ page }) => {
       const nodes = [new Text('500'), new Text(' sold')];
       p.append(...nodes);
       const play = await begin(p, count(), { duration: 60_000 });
-      play.handle.resume();
       change(...nodes);
-      await t.until(() => t.state(p) === 'shown');
+      await play.seek(0.5);
+      await play.finish();
       endings[name] = p.innerHTML;
     }
     return endings;

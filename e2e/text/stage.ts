@@ -1,4 +1,4 @@
-import { bundle, type DocumentOptions, type Page } from '../harness';
+import { bundle, type DocumentOptions, engine, type Page } from '../harness';
 
 const scripts = [
   await bundle(`import * as core from '@sightline/core';
@@ -6,6 +6,9 @@ const scripts = [
     Object.assign(window, { Sightline: core, count, text });`),
   `(${helpers})()`,
 ];
+
+/** A share of a play at which it is still running, and looks as on its last frame. */
+export const LAST_FRAME = 0.999999;
 
 /** Runs in the page. */
 function helpers() {
@@ -43,12 +46,22 @@ function helpers() {
       ...(document.querySelector(`${selector} > [aria-hidden]`)?.shadowRoot.firstChild?.children ??
         []),
     ].map((part) => part.firstChild);
+  /** The layers that draw a part's pieces. Each stands between its neighbours' text, hidden. */
+  window.glyphsOf = (part) =>
+    [...part.querySelectorAll('*')].filter(
+      (layer) => layer.previousSibling?.style.visibility === 'hidden',
+    );
   window.textsOf = (selector) =>
     partsOf(selector).map((part) =>
-      part.textContent.replaceAll(' ', '').replaceAll('\xa0', ' ').trim(),
+      glyphsOf(part)
+        .map((glyphs) => glyphs.textContent.replace('\xa0', ' '))
+        .join('')
+        .trim(),
     );
   window.counterOf = (selector) =>
     document.querySelector(`${selector} sightline-text > sightline-text`)?.shadowRoot.firstChild;
+  /** The counter's number or, where there is no counter, the element's own text. */
+  window.shownIn = (selector) => (counterOf(selector) ?? t.$(selector)).textContent;
 
   /** Every box of an element's text. */
   window.layoutOf = (selector) => {
@@ -69,8 +82,8 @@ export const open = (page: Page, body: string, options: DocumentOptions = {}) =>
 export const shoot = async (page: Page) => Buffer.from(await page.screenshot()).toString('base64');
 
 /**
- * For each element: how many pixels have ink in the first picture, how many in the second, and how
- * many in either have nothing like them within one pixel in the other.
+ * For each element: how many pixels have ink in the first picture, how many in the second, how many
+ * have visibly changed, and how many in either have nothing like them within one pixel in the other.
  */
 export function compare(page: Page, first: string, second: string, selector: string) {
   return page.evaluate(
@@ -95,13 +108,17 @@ export function compare(page: Page, first: string, second: string, selector: str
         });
       return t.$$(selector).map((element) => {
         const { left, top, right, bottom } = element.getBoundingClientRect();
-        const found = { id: element.id, first: 0, second: 0, stray: 0 };
+        const found = { id: element.id, first: 0, second: 0, stray: 0, changed: 0 };
         for (let y = Math.ceil(top); y < bottom; y++) {
           for (let x = Math.ceil(left); x < right; x++) {
             const at = (y * a.width + x) * 4;
             const inks = [hasInk(a, at), hasInk(b, at)];
             found.first += inks[0];
             found.second += inks[1];
+            const change = Math.max(
+              ...[at, at + 1, at + 2].map((i) => Math.abs(a.data[i] - b.data[i])),
+            );
+            found.changed += change > 32;
             if (inks.includes(true)) found.stray += isStray(a, b, at) || isStray(b, a, at);
           }
         }
@@ -112,3 +129,23 @@ export function compare(page: Page, first: string, second: string, selector: str
     selector,
   );
 }
+
+/** The ids of the elements whose ink is not where it was, or has other colours. */
+export async function unlike(page: Page, first: string, second: string, selector: string) {
+  const compared = await compare(page, first, second, selector);
+  return compared.flatMap((found) => (found.first && looksAlike(found) ? [] : found.id));
+}
+
+/**
+ * The shares of the ink that may differ. Chromium can set a glyph a quarter of a pixel aside. WebKit
+ * tells where text is only in whole pixels, so there any edge may change.
+ */
+const ALLOWED =
+  engine === 'webkit' ? { changed: 1.2, stray: 0.03 } : { changed: 0.15, stray: 0.005 };
+
+export const looksAlike = ({
+  first,
+  changed,
+  stray,
+}: Record<'first' | 'changed' | 'stray', number>) =>
+  changed <= first * ALLOWED.changed && stray <= first * ALLOWED.stray;

@@ -130,7 +130,9 @@ needs('cdp')('the accessibility tree is the same in mid-play', async ({ page }) 
   expect(await tree()).toEqual(before);
 });
 
-test('a change of text, room or font ends it on the current text', async ({ page }) => {
+test('a change of text ends it on the current text, and one of room or font does not', async ({
+  page,
+}) => {
   await open(page, '<main></main>');
   const endings = await page.evaluate(async (sentence) => {
     const changes = {
@@ -162,14 +164,15 @@ test('a change of text, room or font ends it on the current text', async ({ page
     return endings;
   }, SENTENCE);
   const shown = (text) => `shown|${text}|rgb(0, 0, 0)|0`;
+  const playing = 'animating|Read the manual first, then play.|rgba(0, 0, 0, 0)|1';
   expect(endings).toEqual({
-    nothing: 'animating|Read the manual first, then play.|rgba(0, 0, 0, 0)|1',
+    nothing: playing,
     data: shown('Skim the manual first, then play.'),
     removal: shown('Read the manual'),
     replacement: shown('New'),
     nested: shown('Read the manual! first, then play.'),
-    resize: shown('Read the manual first, then play.'),
-    font: shown('Read the manual first, then play.'),
+    resize: playing,
+    font: playing,
   });
 });
 
@@ -180,7 +183,7 @@ test('uses a coarser unit past 200 parts, and fades whole what it cannot copy', 
     page,
     `<p id="letters">${'ab '.repeat(100)}</p><p id="words">${'ab '.repeat(101)}</p>
     <pre id="lines">${`${'a '.repeat(67)}\n`.repeat(3)}</pre>
-    <p id="cap" class="whole">Drop cap</p><p id="turned" class="whole">Turned text</p>
+    <p id="cap" class="whole">Drop cap</p><p id="turned">Turned text</p>
     <p id="vertical" class="whole">Vertical text</p>
     <p class="gradient">A <span id="under" class="whole">gradient</span></p>
     <pre id="long" class="whole">${'a\n'.repeat(201)}</pre>`,
@@ -193,16 +196,14 @@ test('uses a coarser unit past 200 parts, and fades whole what it cannot copy', 
   const found = await page.evaluate(async () => {
     await (await begin('[id]', text({ by: 'letter' }))).seek(0.3);
     return {
-      parts: ['#letters', '#words', '#lines'].map((id) => partsOf(id).length),
+      parts: ['#letters', '#words', '#lines', '#turned'].map((id) => partsOf(id).length),
       whole: t
         .$$('.whole')
         .map(({ id }) => [id, partsOf(`#${id}`).length, t.opacity(`#${id}`) < 0.9]),
     };
   });
-  expect(found.parts).toEqual([200, 101, 3]);
-  expect(found.whole).toEqual(
-    ['cap', 'turned', 'vertical', 'under', 'long'].map((id) => [id, 0, true]),
-  );
+  expect(found.parts).toEqual([200, 101, 3, 10]);
+  expect(found.whole).toEqual(['cap', 'vertical', 'under', 'long'].map((id) => [id, 0, true]));
 });
 
 test('parts widen neither the page nor a scroller, and scroll with their text', async ({

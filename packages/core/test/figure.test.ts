@@ -48,6 +48,13 @@ test('writes numbers beyond the figure, and no minus before zero', () => {
   expect(readFigure('−3')?.format(-0.2)).toBe('0');
 });
 
+test('reads up to 20 digits, decimals included', () => {
+  expect(readFigure(`1${'0'.repeat(19)}`)?.value).toBe(1e19);
+  expect(readFigure(`1${'0'.repeat(20)}`)).toBeUndefined();
+  expect(readFigure(`0.${'1'.repeat(101)}`)).toBeUndefined();
+  expect(readFigure('7'.repeat(30_000))).toBeUndefined();
+});
+
 test.each(['', 'Many', '½', '20.12.2026', '1.2.3', '12345678901234567891'])(
   'finds no figure in %j',
   (text) => expect(readFigure(text, 'en')).toBeUndefined(),

@@ -14,6 +14,12 @@ export interface Figure {
 const FIGURE =
   /(\p{L}[-.])?([-−]?\p{Sc}?[-−]?)(\.?(\p{Nd}{1,3}(\s\p{Nd}{3}(?!\p{Nd}))+|\p{Nd}+)([.,'’٫٬]\p{Nd}+)*)/u;
 
+/** The most digits that count. A number holds no more, and longer ones are slow to format. */
+export const MAX_DIGITS = 20;
+
+export const hasTooManyDigits = (text: string): boolean =>
+  text.replace(/\P{Nd}/gu, '').length > MAX_DIGITS;
+
 function decimalMark(language = 'en'): string {
   try {
     return /,/.test((0.5).toLocaleString(language)) ? ',' : '.';
@@ -26,7 +32,7 @@ function decimalMark(language = 'en'): string {
 /** The first figure in some text. `language` settles whether 1.234 is about one or a thousand. */
 export function readFigure(text: string, language?: string): Figure | undefined {
   const [, , prefix = '', digits] = FIGURE.exec(text) ?? [];
-  if (!digits) return undefined;
+  if (!digits || hasTooManyDigits(digits)) return undefined;
   // India's zeros stand at 6 in their block of 16 characters, and the others at 0.
   const code = digits.slice(-1).charCodeAt(0);
   const zero = code - (code % 16) + (code > 0x900 && code < 0xe00 ? 6 : 0);

@@ -1,12 +1,14 @@
 export type Unit = 'letter' | 'word' | 'line';
 
+/** From fine to coarse. */
+export const UNITS: Unit[] = ['letter', 'word', 'line'];
+
 /** A stretch of one text node on one line, and where it is in the viewport. */
 export interface Piece {
   node: Text;
+  start: number;
   text: string;
   box: DOMRect;
-  /** Whether it carries on from an earlier piece of its word. */
-  isMidWord: boolean;
 }
 
 /** What moves as one. */
@@ -36,7 +38,7 @@ export function union(boxes: DOMRect[]): DOMRect {
 }
 
 /** Tight lines overlap a little, and a superscript overlaps its line a lot. */
-const shareLine = (a: DOMRect, b: DOMRect): boolean =>
+export const shareLine = (a: DOMRect, b: DOMRect): boolean =>
   Math.min(a.bottom, b.bottom) - Math.max(a.y, b.y) > Math.min(a.height, b.height) / 2;
 
 /** A word's letters, with those that fonts commonly join to an f left together. */
@@ -49,37 +51,48 @@ function lettersOf(word: string): string[] {
   return letters;
 }
 
+/** The pieces of a word, or of what stands between words. One that wraps is cut into letters. */
+function piecesOf(node: Text, { segment, index }: Intl.SegmentData, unit: Unit): Piece[] {
+  const wraps = boxesOf(node, index, segment.length).length > 1;
+  const isByLetter = (unit === 'letter' || wraps) && !JOINED.test(segment);
+  let end = index;
+  return (isByLetter ? lettersOf(segment) : [segment]).flatMap((text) => {
+    const start = end;
+    end += text.length;
+    // The first letter of a line also reports the hyphen that ends the line before.
+    const box = boxesOf(node, start, text.length).pop();
+    return box ? { node, start, text, box } : [];
+  });
+}
+
+const isWordlike = ({ text }: Piece): boolean => WORDLIKE.test(text);
+
+export const isSpace = ({ text }: Piece): boolean => !text.trim();
+
 /** The parts of some text nodes in reading order; `undefined` if there are too many. */
 export function split(nodes: Text[], unit: Unit): Part[] | undefined {
   const words = new Intl.Segmenter(undefined, { granularity: 'word' });
   const parts: Part[] = [];
   let part: Part = [];
 
+  function startsPart(piece: Piece, followsWordBreak: boolean): boolean {
+    const previous = part.at(-1);
+    if (!previous || !shareLine(previous.box, piece.box)) return true;
+    if (unit === 'line' || isSpace(piece)) return false;
+    if (unit === 'letter' || isSpace(previous)) return true;
+    // Punctuation goes with its word.
+    return followsWordBreak && isWordlike(piece) && part.some(isWordlike);
+  }
+
   for (const node of nodes) {
-    for (const { segment, index } of words.segment(node.data)) {
-      const wraps = boxesOf(node, index, segment.length).length > 1;
-      const isByLetter = (unit === 'letter' || wraps) && !JOINED.test(segment);
-      let offset = index;
-      for (const text of isByLetter ? lettersOf(segment) : [segment]) {
-        // The first letter of a line also reports the hyphen that ends the line before.
-        const box = boxesOf(node, offset, text.length).pop();
-        const isMidWord = offset > index;
-        offset += text.length;
-        if (!box) continue;
-        const previous = part.at(-1);
-        // Punctuation goes with its word, and so does the rest of a word in another node.
-        const startsWord =
-          !previous?.text.trim() ||
-          (index > 0 &&
-            !isMidWord &&
-            WORDLIKE.test(text) &&
-            part.some((piece) => WORDLIKE.test(piece.text)));
-        const startsUnit = text.trim() && (unit === 'letter' || (unit === 'word' && startsWord));
-        if (!previous || startsUnit || !shareLine(previous.box, box)) {
+    for (const word of words.segment(node.data)) {
+      for (const piece of piecesOf(node, word, unit)) {
+        // The start of a node is no break: the rest of a word can be in another one.
+        if (startsPart(piece, piece.start > 0 && piece.start === word.index)) {
           part = [];
           if (parts.push(part) > MAX_PARTS) return undefined;
         }
-        part.push({ node, text, box, isMidWord });
+        part.push(piece);
       }
     }
   }

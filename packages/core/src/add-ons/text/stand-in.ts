@@ -1,26 +1,25 @@
 /**
- * Shows `standIn` instead of some neighbouring text nodes, until the signal aborts. The nodes stay
- * where they are, emptied, so a framework can still change or remove them: that calls `onChange`.
+ * Shows `standIn` instead of some neighbouring text nodes, and returns what brings them back. They
+ * stay where they are, emptied, so a framework can still change or remove them: that also brings
+ * them back, and calls `onChange`.
  */
-export function replaceText(
-  nodes: Text[],
-  standIn: Element,
-  signal: AbortSignal,
-  onChange: () => void,
-): void {
+export function replaceText(nodes: Text[], standIn: Element, onChange: () => void): () => void {
   const texts = new Map<Node, string>();
   // `normalize()` removes this along with the emptied nodes, which a framework would not.
   const canary = standIn.appendChild(new Text());
-  const restore = (records: MutationRecord[]): void => {
+  const observer = new MutationObserver((records) => {
+    restore(records);
+    onChange();
+  });
+
+  function restore(records = observer.takeRecords()): void {
     observer.disconnect();
     for (const { target } of records) texts.delete(target);
     for (const node of nodes) delete (node as Partial<Text>).data;
     for (const [node, text] of texts) node.nodeValue = text;
     texts.clear();
     standIn.replaceWith(...(canary.parentNode ? [] : nodes));
-    onChange();
-  };
-  const observer = new MutationObserver(restore);
+  }
 
   nodes[0]?.before(standIn);
   for (const node of nodes) {
@@ -37,5 +36,5 @@ export function replaceText(
     observer.observe(node, { characterData: true });
   }
   observer.observe(standIn.parentNode as Node, { childList: true });
-  signal.addEventListener('abort', () => restore(observer.takeRecords()));
+  return restore;
 }

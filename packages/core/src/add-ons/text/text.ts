@@ -1,14 +1,10 @@
 import { boxKeyframes, presets } from '../../reveal/effects/presets';
-import type { EffectPlugin, PresetName } from '../../reveal/effects/types';
-import { containers } from '../../sensor/scrollers';
+import type { EffectPlugin, EffectTiming, PresetName } from '../../reveal/effects/types';
 import { checkOptions, readOption } from '../../shared/option';
 import { clean, parseTime } from '../../shared/parse';
-import { contentOf } from './content';
-import { draw } from './draw';
-import { hideInk } from './ink';
-import { APPEAR, hasGradientText } from './layer';
-import { type Part, split, type Unit } from './split';
-import { addStage, watchForChange } from './stage';
+import { APPEAR } from './layer';
+import { addScene, type Scene } from './scene';
+import { UNITS } from './split';
 
 export interface TextOptions {
   /** What moves as one. Past 200 parts, the next coarser unit does. @default 'word' */
@@ -19,8 +15,6 @@ export interface TextOptions {
   stagger?: number | string | undefined;
 }
 
-/** From fine to coarse. */
-const UNITS: Unit[] = ['letter', 'word', 'line'];
 /** The longest that a part waits, in ms, unless a single step is longer. */
 const MAX_WAIT = 1000;
 
@@ -28,6 +22,13 @@ const MAX_WAIT = 1000;
 const PRECEDING = 2;
 
 const RISE: Keyframe[] = [{ offset: 0, transform: 'translateY(130%)' }];
+
+/** Hides what is below the foot of a line, and opens at the last for shadows and long descenders. */
+const MASK: Keyframe[] = [
+  { clipPath: 'inset(-3em -3em -15%)' },
+  { clipPath: 'inset(-3em -3em -15%)', offset: 0.95 },
+  { clipPath: 'inset(-3em)' },
+];
 
 function readOptions(element: Element, given: TextOptions) {
   const options = checkOptions(element, given, ['by', 'effect', 'stagger']);
@@ -46,65 +47,48 @@ function readOptions(element: Element, given: TextOptions) {
   };
 }
 
-/** A stylesheet made here cannot hide text in another document, or behind an ancestor's gradient. */
-const canSplit = (element: Element): boolean =>
-  Intl.Segmenter &&
-  document.adoptedStyleSheets &&
-  element.ownerDocument === document &&
-  !containers(element).some(hasGradientText) &&
-  // WebKit gives a drop cap no box to copy.
-  getComputedStyle(element, ':first-letter').fontSize === getComputedStyle(element).fontSize;
+function playParts(
+  boxes: Element[],
+  { parts, movers }: Scene,
+  { effect, stagger }: ReturnType<typeof readOptions>,
+  timing: EffectTiming,
+): Animation[] {
+  const gaps = parts.length - 1;
+  const spread = Math.min(stagger * gaps, Math.max(MAX_WAIT, stagger));
+  const animate = (node: Element, frames: Keyframe[], turn: number): Animation => {
+    const wait = (spread * turn) / (gaps || 1);
+    // All end together, so that they also turn round together.
+    const waits = { delay: timing.delay + wait, endDelay: spread - wait };
+    return node.animate(frames, { ...timing, ...waits, fill: 'backwards' });
+  };
+  /** The turn of the first part in or after an element. */
+  const turnOf = (box: Element): number =>
+    parts
+      .slice(0, -1)
+      .filter(([first]) => box.compareDocumentPosition(first?.node as Node) === PRECEDING).length;
+
+  const frames = effect === 'mask' ? RISE : boxKeyframes(effect, '.5em', movers[0] as Element);
+  return [
+    // Backgrounds, icons and images have no copy.
+    ...boxes.map((box) => animate(box, APPEAR, turnOf(box))),
+    ...(effect === 'mask'
+      ? movers.map((mover, turn) => animate(mover.parentNode as Element, MASK, turn))
+      : []),
+    ...movers.map((mover, turn) => animate(mover, frames, turn)),
+  ];
+}
 
 /** An effect that plays an element's words, lines or letters one after another. */
 export const text = (options: TextOptions = {}): EffectPlugin => ({
   play(element, timing, signal) {
-    const { by, effect, stagger } = readOptions(element, options);
-    const playWhole = (): Animation[] => [
-      element.animate(APPEAR, { ...timing, fill: 'backwards' }),
-    ];
-    if (!canSplit(element)) return playWhole();
-
-    const content = contentOf(element);
-    const texts = content.filter((node): node is Text => node.nodeType === 3);
-    const holders = content.filter((node): node is Element => node.nodeType === 1);
+    const settings = readOptions(element, options);
     const boxes = [element, ...element.children];
-    let parts: Part[] | undefined;
-    for (const unit of UNITS.slice(UNITS.indexOf(by))) parts ??= split(texts, unit);
-    if (!parts?.length) return playWhole();
-    const stage = addStage(element, boxes, signal);
-    const drawing = stage && draw(parts, stage);
-    if (!drawing) return playWhole();
-
-    const gaps = parts.length - 1;
-    const spread = Math.min(stagger * gaps, Math.max(MAX_WAIT, stagger));
-    const animate = (node: Element, frames: Keyframe[], turn: number): Animation => {
-      const wait = (spread * turn) / (gaps || 1);
-      // All end together, so that they also turn round together.
-      const waits = { delay: timing.delay + wait, endDelay: spread - wait };
-      return node.animate(frames, { ...timing, ...waits, fill: 'backwards' });
-    };
-    /** The turn of the first part in or after an element. */
-    const turnOf = (box: Element): number =>
-      parts
-        .slice(0, -1)
-        .filter(([first]) => box.compareDocumentPosition(first?.node as Node) === PRECEDING).length;
-
-    const frames = effect === 'mask' ? RISE : boxKeyframes(effect, '.5em', stage);
-    const animations = [
-      // Backgrounds, icons and images have no copy.
-      ...boxes.map((box) => animate(box, APPEAR, turnOf(box))),
-      ...drawing.parts.map((place, turn) => {
-        if (effect === 'mask') place.style.clipPath = 'inset(-15% -1em)';
-        return animate(place.firstChild as Element, frames, turn);
-      }),
-    ];
-    hideInk(holders, signal);
-
-    // An inline element reports no size, and a copy changes its own when its font does.
-    const block = [element, ...containers(element)].find((node) => node.clientWidth) ?? element;
-    watchForChange(content, [block, ...drawing.pieces], signal, () => {
+    const scene = addScene(element, settings.by, signal, () => {
       for (const animation of animations) animation.cancel();
     });
+    const animations = scene
+      ? playParts(boxes, scene, settings, timing)
+      : [element.animate(APPEAR, { ...timing, fill: 'backwards' })];
     return animations;
   },
 });

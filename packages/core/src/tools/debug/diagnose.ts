@@ -8,6 +8,7 @@ import { findConcealment, undisplayedAround } from './concealment';
 import { isFull, liveOf, settingsOf, stateOf } from './find-item';
 import type { Finding } from './types';
 import { findMiniWait, findWait } from './waiting';
+import { findGradientAncestor } from './gradient';
 
 /** An image or a drawing is inline too, but has a client box, and can be transformed. */
 const isInlineText = (element: Element): boolean =>
@@ -40,6 +41,8 @@ function diagnoseRevealed(item: Item): Finding {
   const concealment = findConcealment(item.element);
   if (concealment) return concealment;
   if (item.reason) return { reason: item.reason };
+  const gradient = findGradientAncestor(item.element);
+  if (gradient) return gradient;
   if (isInlineText(item.element) && hasMovingEffect(item)) return { reason: 'inline' };
   if (!isPlaying(item.state)) return { reason: 'played' };
   return { reason: item.source.isPaused ? 'paused' : 'playing' };

@@ -100,6 +100,8 @@ const HINTS: Record<Reason, Hint> = {
     `Sightline is not hiding it: the page's CSS is, with ${style} on ${nameOf(culprit)}. An effect ends on your own styles, so remove that rule.`,
   'shown-by-css':
     "It should be transparent while it waits, but the page's CSS overrides that. Look for an opacity with !important.",
+  'gradient-ancestor': (element, { culprit = element }) =>
+    `Its text is painted by ${nameOf(culprit)}, with background-clip: text, which no effect inside can reliably hide. Put the reveal on ${nameOf(culprit)}.`,
 
   inline:
     'An inline element cannot be transformed, so it only fades. Give it display: inline-block.',

@@ -20,6 +20,7 @@ export type Reason =
   | 'ancestor-waiting'
   | 'hidden-by-css'
   | 'shown-by-css'
+  | 'gradient-ancestor'
   | 'inline'
   | 'playing'
   | 'played';

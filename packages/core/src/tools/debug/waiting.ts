@@ -8,6 +8,7 @@ import { awaitsImage, sightOf } from '../../reveal/full/trigger/sight';
 import { SLIVER } from '../../reveal/sight';
 import { framesOf, isRendered } from '../../sensor/geometry';
 import { isTransparent, undisplayedAround } from './concealment';
+import { findGradientAncestor } from './gradient';
 import type { Finding } from './types';
 
 /** The element whose position is the trigger. */
@@ -52,6 +53,8 @@ function findWaitBy(element: Element, settings: Settings, position: Position | u
   if (sensor) return { reason: 'pending' };
   if (!isRendered(element)) return { reason: 'no-box', culprit: undisplayedAround(element) };
   if (effect && !visibleStart(effect) && !isTransparent(element)) return { reason: 'shown-by-css' };
+  const gradient = findGradientAncestor(element);
+  if (gradient) return gradient;
   if (!position) return { reason: 'pending' };
   if (awaitsImage(element)) return { reason: 'awaiting-image' };
   return measureWait(element, settings, position);

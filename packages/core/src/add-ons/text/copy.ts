@@ -47,10 +47,6 @@ export function copyOf(
   const painter = around.find(hasGradientText);
   const glyphs = layer({ ...decorationOf(around) }, shownText(piece));
   const line = setLine(holder, glyphs, context);
-  // Chromium rounds a block's place and its text's place in it apart, so a copy keeps both fractions.
-  const block = around.find((box) => box.clientWidth) ?? holder;
-  const depth = piece.box.y - block.getBoundingClientRect().y;
-  setStyles(line, { paddingTop: px(depth % 1) });
 
   let frame = layOver(
     layer({ ...(painter && gradientOf(painter)), direction: 'ltr' }, line),

@@ -42,12 +42,16 @@ export function addCounter(figure: FoundFigure, onChange: () => void): Counter {
   // After the figure, the digits would part a % from its number in right-to-left text.
   box.attachShadow({ mode: 'open' }).append(layInLine(digits), room);
 
-  /** A number with more digits pushes its neighbours aside. One with wider digits is narrowed. */
-  function fitToRoom(isLonger: boolean): void {
-    const scale = isLonger ? 1 : Math.min(1, room.offsetWidth / digits.offsetWidth);
-    box.style.marginLeft = px(isLonger ? digits.offsetWidth - room.offsetWidth : 0);
-    // A gradient does not reach transformed text.
-    setStyles(digits, isInGradient ? { fontSize: `${scale}em` } : { scale: `${scale} 1` });
+  /** A gradient does not reach transformed text, so there the type gets smaller instead. */
+  function narrowTo(width: number): void {
+    if (!isInGradient) {
+      digits.style.scale = `${Math.min(1, width / digits.offsetWidth)} 1`;
+      return;
+    }
+    // Hinting and letter spacing keep the width from following the size exactly.
+    for (let size = 98; digits.offsetWidth > width && size > 0; size -= 2) {
+      digits.style.fontSize = `${size}%`;
+    }
   }
 
   function alignRight(): void {
@@ -57,7 +61,10 @@ export function addCounter(figure: FoundFigure, onChange: () => void): Counter {
 
   function show(text: string): void {
     setStyles(digits, { fontSize: '1em', margin: '0' }).textContent = text;
-    fitToRoom(text.length > typed.length);
+    // A number with more digits pushes its neighbours aside. One with wider digits is narrowed.
+    const extra = text.length > typed.length ? digits.offsetWidth - room.offsetWidth : 0;
+    box.style.marginLeft = px(extra);
+    narrowTo(room.offsetWidth + extra);
     alignRight();
   }
 

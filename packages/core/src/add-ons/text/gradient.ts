@@ -5,17 +5,14 @@ import { hasStyles, readStyles, type Styles } from './styles';
 const BACKGROUND = [
   'backgroundColor',
   'backgroundImage',
-  'backgroundOrigin',
   'backgroundPosition',
   'backgroundRepeat',
   'backgroundSize',
-  'padding',
 ];
 
 /** The styles that paint an element's gradient through the text in a layer over `gradientBox`. */
 export const gradientOf = (painter: Element): Styles => ({
   ...readStyles(painter, BACKGROUND),
-  boxSizing: 'border-box',
   webkitBackgroundClip: 'text',
 });
 
@@ -26,7 +23,10 @@ export const gradientOf = (painter: Element): Styles => ({
 export function gradientBox(painter: Element, text: DOMRect): DOMRect {
   const lines = [...painter.getClientRects()];
   if (hasStyles(painter, { direction: 'rtl' })) lines.reverse();
-  const own = lines.find((line) => shareLine(line, text)) ?? text;
+  // Text that runs both ways cuts a line into several.
+  const middle = text.x + text.width / 2;
+  const own =
+    lines.find((line) => shareLine(line, text) && line.x < middle && middle < line.right) ?? text;
   if (!hasStyles(painter, { boxDecorationBreak: 'slice', webkitBoxDecorationBreak: 'slice' })) {
     return own;
   }

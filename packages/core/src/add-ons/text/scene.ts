@@ -33,7 +33,7 @@ const canHideInk = (element: Element): boolean =>
 /**
  * Puts copies in the place of an element's text until the signal aborts, and draws them again when
  * its font or its room changes. Calls `onLost` if they can no longer match. Returns `undefined` if
- * they never could.
+ * they never could. Call it `untransformed`.
  */
 export function addScene(
   element: Element,
@@ -82,6 +82,6 @@ export function addScene(
 
   signal.addEventListener('abort', cleanUp);
   watchText(content, signal, onLost);
-  const parts = untransformed(element, drawParts);
+  const parts = drawParts();
   return parts && { parts, movers };
 }

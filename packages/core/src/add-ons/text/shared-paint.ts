@@ -10,8 +10,14 @@ const sharesPaint = (element: Element): boolean =>
 const hasGeneratedText = (element: Element): boolean =>
   GENERATED.some((pseudo) => !/^(none|"")$/.test(getComputedStyle(element, pseudo).content));
 
-/** Browsers differ on whether a gradient reaches an element with other values. */
-const IN_GRADIENT = { opacity: '1', position: 'static', backgroundClip: 'border-box' };
+/** With other values a child covers the gradient, or browsers differ on whether it gets it. */
+const IN_GRADIENT = {
+  opacity: '1',
+  position: 'static',
+  backgroundColor: 'rgba(0, 0, 0, 0)',
+  backgroundImage: 'none',
+  textDecorationLine: 'none',
+};
 
 /** Whether copies of `content` can give any such paint back to all the text in an element. */
 export function canCopyPaint(element: Element, content: Node[]): boolean {

@@ -2,6 +2,7 @@ import { boxKeyframes, presets } from '../../reveal/effects/presets';
 import type { EffectPlugin, EffectTiming, PresetName } from '../../reveal/effects/types';
 import { checkOptions, readOption } from '../../shared/option';
 import { clean, parseTime } from '../../shared/parse';
+import { untransformed } from './geometry';
 import { APPEAR } from './layer';
 import { addScene, type Scene } from './scene';
 import { UNITS } from './split';
@@ -83,9 +84,10 @@ export const text = (options: TextOptions = {}): EffectPlugin => ({
   play(element, timing, signal) {
     const settings = readOptions(element, options);
     const boxes = [element, ...element.children];
-    const scene = addScene(element, settings.by, signal, () => {
+    const cancel = (): void => {
       for (const animation of animations) animation.cancel();
-    });
+    };
+    const scene = untransformed(element, () => addScene(element, settings.by, signal, cancel));
     const animations = scene
       ? playParts(boxes, scene, settings, timing)
       : [element.animate(APPEAR, { ...timing, fill: 'backwards' })];

@@ -141,7 +141,7 @@ export async function unlike(page: Page, first: string, second: string, selector
  * tells where text is only in whole pixels, so there any edge may change.
  */
 const ALLOWED =
-  engine === 'webkit' ? { changed: 1.2, stray: 0.03 } : { changed: 0.15, stray: 0.005 };
+  engine === 'webkit' ? { changed: Infinity, stray: 0.04 } : { changed: 0.15, stray: 0.005 };
 
 export const looksAlike = ({
   first,

@@ -133,10 +133,10 @@ test('a play goes on through a late font and a resize, and ends on the new text'
   expect(await unlike(page, await shoot(page), afterFont, 'h2')).toEqual([]);
 });
 
-test('past 3,000 characters it fades, and measures no text first', async ({ page }) => {
+test('past 1,500 characters it fades, and measures no text first', async ({ page }) => {
   await open(
     page,
-    `<p id="within">${'word '.repeat(600)}</p><p id="past">${'word '.repeat(3000)}</p>`,
+    `<p id="within">${'word '.repeat(300)}</p><p id="past">${'word '.repeat(3000)}</p>`,
     { css: 'p{white-space:nowrap}' },
   );
   const found = await page.evaluate(async () => {

@@ -17,7 +17,7 @@ export interface Scene {
 }
 
 /** The most characters and elements that are split, and so the most pieces. */
-const MAX_PIECES = 3000;
+const MAX_PIECES = 1500;
 
 const isShort = (element: Element): boolean =>
   element.textContent.length + element.querySelectorAll('*').length <= MAX_PIECES;

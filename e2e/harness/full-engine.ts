@@ -107,7 +107,7 @@ const needs: Record<string, Record<string, string[]>> = {
     'core/in-view': ['{"rootMargin"', 'root reaches', 'threshold of a list'],
   },
   "carousels' copies": { 'cases/carousels': [''] },
-  'SVG shapes': { 'cases/svg': ['about its own centre'] },
+  'SVG shapes': { 'cases/svg': [''] },
   '`dwell`, `scrollMargin`, `trackVisibility` or `fallbackInView`': {
     'cases/sensor': ['intersecting-is-not-seen', 'scrollMargin'],
     'core/in-view': ['dwell', 'scrollMargin', 'trackVisibility', 'fallbackInView: false'],

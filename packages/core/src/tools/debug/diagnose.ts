@@ -6,9 +6,9 @@ import type { Item } from '../../reveal/item';
 import { isRendered } from '../../sensor/geometry';
 import { findConcealment, undisplayedAround } from './concealment';
 import { isFull, liveOf, settingsOf, stateOf } from './find-item';
+import { findGradientAncestor } from './gradient';
 import type { Finding } from './types';
 import { findMiniWait, findWait } from './waiting';
-import { findGradientAncestor } from './gradient';
 
 /** An image or a drawing is inline too, but has a client box, and can be transformed. */
 const isInlineText = (element: Element): boolean =>

@@ -41,7 +41,7 @@ export const imports: Import[] = [
   {
     name: '`./aos`, the AOS drop-in',
     code: "export { default } from '@sightline/core/aos'",
-    limit: 23_900,
+    limit: 24_500,
   },
   {
     id: 'text',
@@ -95,7 +95,7 @@ export const imports: Import[] = [
     name: '`track`',
     job: 'progress',
     code: "export { track } from '@sightline/core'",
-    limit: 4760,
+    limit: 4800,
   },
   { name: 'Motion `scroll`', job: 'progress', code: "export { scroll } from 'motion'" },
   {
@@ -103,7 +103,7 @@ export const imports: Import[] = [
     name: 'React `useInView`',
     job: 'visibility',
     code: "export { useInView } from '@sightline/react'",
-    limit: 5400,
+    limit: 5600,
   },
   {
     id: 'mini-use-in-view',

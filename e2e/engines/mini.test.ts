@@ -72,7 +72,7 @@ test('text() and count() play, and leave nothing behind', async ({ page }) => {
     script: `mini.reveal('#a', { effect: text(), duration: 60000 }); mini.reveal('#b', { effect: count(), duration: 60000 })`,
   });
   await page.evaluate(() => t.scrollTo('#a'));
-  await page.waitFor(() => t.$$('#a sightline-text, #b sightline-text').length === 2);
+  await page.waitFor(() => ['#a', '#b'].every((id) => t.$$(`${id} sightline-text`).length));
   const markup = await page.evaluate(async () => {
     const roots = [document, ...t.$$('sightline-text').flatMap((layer) => layer.shadowRoot ?? [])];
     for (const animation of roots.flatMap((root) => root.getAnimations())) animation.finish();

@@ -133,6 +133,26 @@ test.for([
   },
 );
 
+test('rows give no vertical range to the wrapper that scrolls their table sideways', async ({
+  page,
+}) => {
+  const rows = '<tr data-reveal><td>Cell</td></tr>'.repeat(4);
+  await open(
+    page,
+    below(`<main style="overflow-x:auto"><table width="1200">${rows}</table></main>`),
+    {
+      script: 'mini.scan(document, { delay: 60000 })',
+    },
+  );
+  const range = await page.evaluate(async () => {
+    await t.scrollTo('main');
+    await t.until(() => t.$$('tr').every((row) => t.state(row) === 'animating'));
+    await t.frames();
+    return t.$('main').scrollHeight - t.$('main').clientHeight;
+  });
+  expect(range).toBe(0);
+});
+
 test('explain() tells the truth about its elements', async ({ page }) => {
   const body = `<p id="painted" data-reveal>A</p>
     <div style="height:900px"></div>

@@ -30,10 +30,13 @@ const INTERNAL = [
   'run',
   'options',
   'settings',
+  'holders',
+  'showsAt',
+  'landing',
 ];
 
 export const shortenNames: Options['esbuildOptions'] = (options) => {
-  const letters = 'etnoriasclpdumghbvwkjqzAB';
+  const letters = 'etnoriasclpdumghbvwkjqzABCDEF';
   options.mangleProps = new RegExp(`^(${INTERNAL.join('|')})$`);
   options.mangleCache = Object.fromEntries(
     INTERNAL.map((name, index) => [name, letters.charAt(index)]),

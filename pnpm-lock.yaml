@@ -399,6 +399,9 @@ importers:
       animate.css:
         specifier: ^4.1.1
         version: 4.1.1
+      animate3:
+        specifier: npm:animate.css@3.7.2
+        version: animate.css@3.7.2
       aos2:
         specifier: npm:aos@2.3.4
         version: aos@2.3.4
@@ -450,6 +453,9 @@ importers:
       react18:
         specifier: npm:react@^18.3.1
         version: react@18.3.1
+      scrollreveal:
+        specifier: ^4.0.9
+        version: 4.0.9
       slick-carousel:
         specifier: ^2.0.0
         version: 2.0.0(jquery@3.8.0)
@@ -468,6 +474,9 @@ importers:
       vue-tsc:
         specifier: ^3.4.3
         version: 3.4.3(typescript@6.0.3)
+      wow.js:
+        specifier: 1.2.2
+        version: 1.2.2
 
   packages/core:
     dependencies:
@@ -1793,6 +1802,9 @@ packages:
   alpinejs@3.17.6:
     resolution: {integrity: sha512-cUjW/G/rjIUy9o/XKnwHFOeQ3+k00p4gs+coaKMxA68Zhs3ZNpMsjTANA0ibsY3hP+9ZnvGVumQzsO1SUQeTRA==}
 
+  animate.css@3.7.2:
+    resolution: {integrity: sha512-0bE8zYo7C0KvgOYrSVfrzkbYk6IOTVPNqkiHg2cbyF4Pq/PXzilz4BRWA3hwEUBoMp5VBgrC29lQIZyhRWdBTw==}
+
   animate.css@4.1.1:
     resolution: {integrity: sha512-+mRmCTv6SbCmtYJCN4faJMNFVNN5EuCTTprDTAo7YzIGji2KADmakjVA3+8mVDkZ2Bf09vayB35lSQIex2+QaQ==}
 
@@ -3022,6 +3034,9 @@ packages:
     engines: {node: '>=20.11'}
     hasBin: true
 
+  wow.js@1.2.2:
+    resolution: {integrity: sha512-YTW9eiZimHCJDWofsiz2507txaPteUiQD461I/D8533AiRAn3+Y68/1LDuQ3OTgPjagGZLPYKrpoSgjzeQrO6A==}
+
   wrap-ansi@7.0.0:
     resolution: {integrity: sha512-YVGIj2kamLSTxw6NsZjoBxfSwsn0ycdesmc4p+Q21c5zPuZ1pl+NfxVdxPtdHvmNVOQ6XSYG4AUtyt/Fi7D16Q==}
     engines: {node: '>=10'}
@@ -4073,6 +4088,8 @@ snapshots:
   alpinejs@3.17.6:
     dependencies:
       '@vue/reactivity': 3.5.48
+
+  animate.css@3.7.2: {}
 
   animate.css@4.1.1: {}
 
@@ -5256,6 +5273,8 @@ snapshots:
       - '@noble/hashes'
 
   why-is-node-running@3.2.1: {}
+
+  wow.js@1.2.2: {}
 
   wrap-ansi@7.0.0:
     dependencies:

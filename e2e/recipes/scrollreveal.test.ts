@@ -1,5 +1,4 @@
 // The samples in docs/from-scrollreveal.md, taken from the page itself, beside the real library.
-import { readFileSync } from 'node:fs';
 import { filmScript, serveSlowly } from '../aos/film';
 import { read } from '../aos/stage';
 import { bundle, expect, test } from '../harness';
@@ -8,11 +7,7 @@ import { samplesOf } from './samples';
 const [before, hero] = samplesOf('from-scrollreveal.md', 'html');
 const [after] = samplesOf('from-scrollreveal.md', 'js');
 
-// The benchmarks have it installed.
-const scrollReveal = readFileSync(
-  new URL('../../bench/node_modules/scrollreveal/dist/scrollreveal.min.js', import.meta.url),
-  'utf8',
-);
+const scrollReveal = read('scrollreveal/dist/scrollreveal.min.js');
 const ours = await bundle(after, { loader: { '.css': 'empty' } });
 const imported = [...after.matchAll(/^import '(.*\.css)';$/gm)].map(([, name]) => read(name));
 

@@ -44,6 +44,16 @@ export const imports: Import[] = [
     limit: 24_500,
   },
   {
+    name: '`./wow`, the WOW.js drop-in',
+    code: "export { default } from '@sightline/core/wow'",
+    limit: 7000,
+  },
+  {
+    name: '`wow.global.js`, the same for a script tag',
+    code: "import '@sightline/core/wow.global.js'",
+    limit: 7000,
+  },
+  {
     id: 'text',
     name: '`text`, on top of `./lite`',
     code: `${liteScan}; export { text } from '@sightline/core/text'`,

@@ -24,6 +24,7 @@ export async function checkXState(): Promise<{ code: string; free: boolean }[]> 
     { code: "export { inView } from '@sightline/core'" },
     { code: "export { track } from '@sightline/core'" },
     { code: "export * from '@sightline/core/aos'" },
+    { code: "export * from '@sightline/core/wow'" },
     { code: "export * from '@sightline/core/spy'" },
     { code: "export * from '@sightline/core/text'" },
     { code: "export { useInView } from '@sightline/react'" },

@@ -21,6 +21,7 @@ export default defineConfig([
       lite: 'src/entries/lite.ts',
       mini: 'src/entries/mini.ts',
       aos: 'src/drop-ins/aos/index.ts',
+      wow: 'src/drop-ins/wow/index.ts',
       curtain: 'src/add-ons/curtain/index.ts',
       debug: 'src/tools/debug/index.ts',
       machine: 'src/machine/index.ts',
@@ -41,6 +42,7 @@ export default defineConfig([
   scriptTag('sightline', 'src/entries/sightline.global.ts'),
   scriptTag('mini', 'src/entries/mini.global.ts'),
   scriptTag('aos', 'src/drop-ins/aos/index.ts', 'AOS'),
+  scriptTag('wow', 'src/entries/wow.global.ts'),
   scriptTag('extras', 'src/entries/extras.global.ts'),
   scriptTag('debug', 'src/entries/debug.global.ts'),
 ]);

@@ -98,27 +98,43 @@ test('a line that cannot be reached holds nothing back', async ({ page }) => {
   await page.waitFor(() => played().includes('last'));
 });
 
+test('an element that its ancestor carries over the line plays without a scroll', async ({
+  page,
+}) => {
+  const body = `<main class="wow slideInUp" data-wow-duration=".5s">${box('inner', 50)}</main>`;
+  await open(page, 'ours', body, {
+    css: 'main { position: absolute; top: 1000px; width: 100%; height: 100px }',
+    init: { offset: 200 },
+  });
+  await page.evaluate(async () => {
+    await t.scroll(610);
+    await t.scroll(660);
+  });
+  await page.waitFor(() => played().includes('inner'));
+});
+
 test('an opened panel and a layout shift play without a scroll, and nothing polls', async ({
   page,
 }) => {
   const count = `window.timers = 0;
-    for (const name of ['setInterval', 'setTimeout']) {
-      const own = window[name];
-      window[name] = (...args) => (timers++, own(...args));
-    }`;
+    const later = setTimeout, every = setInterval;
+    setTimeout = (...args) => (timers++, later(...args));
+    setInterval = (tick, ms) => every(() => (timers++, tick()), ms);`;
   await open(page, 'ours', `<div hidden>${box('panel', 0)}</div>${box('moved', 2000)}`, {
     scripts: [count],
   });
   expect(await page.evaluate(() => t.frames().then(() => heard))).toEqual([]);
-  await page.evaluate(() => {
+  // In one call, since WebKit's driver sets a timer for each.
+  const timersSet = await page.evaluate(async () => {
+    await t.frames();
+    const before = timers;
     t.$('[hidden]').hidden = false;
-  });
-  await page.waitFor(() => plays.length === 1);
-  await page.evaluate(() => {
+    await t.until(() => plays.length === 1);
     t.$('#moved').style.top = '200px';
+    await t.until(() => plays.length === 2);
+    return timers - before;
   });
-  await page.waitFor(() => plays.length === 2);
-  expect(await page.evaluate(() => timers)).toBe(0);
+  expect(timersSet).toBe(0);
 });
 
 test('sync() takes in what is new, and stop() shows the rest and lets a play end', async ({

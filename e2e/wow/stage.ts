@@ -28,6 +28,8 @@ function listen() {
       const { visibility } = getComputedStyle(effect.target);
       const { duration, delay, iterations } = effect.getTiming();
       if (visibility !== 'visible' || !duration || !heard.includes(effect.target.id)) continue;
+      // WebKit runs the last millisecond of an animation that was put at its end.
+      if (animation.currentTime > effect.getComputedTiming().endTime - 2) continue;
       seen.add(animation);
       plays.push({ id: effect.target.id, name, duration, delay, iterations: String(iterations) });
     }
@@ -35,7 +37,7 @@ function listen() {
   }
   look();
   window.isShown = (target) =>
-    getComputedStyle(t.$(target)).visibility === 'visible' && t.opacity(target) === 1;
+    getComputedStyle(t.$(target)).visibility === 'visible' && t.opacity(target) > 0.999;
 }
 
 export const listenScript = `(${listen})()`;

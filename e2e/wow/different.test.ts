@@ -12,7 +12,8 @@ test.for([
   ['that grows', ''],
   ['of 100% height', 'html, body { height: 100% }'],
 ])('fadeInRight does not widen a body %s', async ([, css], { page }) => {
-  const body = `<main><p id="a" class="wow fadeInRight">a</p><p id="b" class="wow bounceInUp">b</p></main>`;
+  const body = `<main><p id="a" class="wow fadeInRight">a</p><p id="b" class="wow bounceInUp">b</p>
+    ${box('below', 1500)}</main>`;
   async function widening(library) {
     await open(page, library, body, {
       css: `body { height: auto } main { height: 2000px; display: flow-root } ${css}`,

@@ -116,9 +116,11 @@ describe.each(['real', 'ours'] as const)('%s', (library) => {
     await open(page, library, box('first', 0) + box('second', 1000), { init: { live } });
     await page.waitFor(() => plays.length);
     await page.evaluate(
-      (html) => {
+      async (html) => {
         document.body.insertAdjacentHTML('beforeend', `<section>${html}</section>`);
-        return t.scroll(900);
+        // WOW.js hides it in the next frame, and does not play it if it is reached before that.
+        await t.frames();
+        await t.scroll(900);
       },
       box('late', 1100),
     );

@@ -102,14 +102,14 @@ test('a line that cannot be reached holds nothing back', async ({ page }) => {
 test('an element that its ancestor carries over the line plays without a scroll', async ({
   page,
 }) => {
-  const body = `<main class="wow slideInUp" data-wow-duration=".5s">${box('inner', 50)}</main>`;
+  const body = `<main>${box('inner', 50)}</main>`;
   await open(page, 'ours', body, {
     css: 'main { position: absolute; top: 1000px; width: 100%; height: 100px }',
     init: { offset: 200 },
   });
-  await page.evaluate(async () => {
-    await t.scroll(610);
-    await t.scroll(660);
+  await page.evaluate(() => {
+    t.$('main').className = 'animated faster slideInUp';
+    return t.scroll(660);
   });
   await page.waitFor(() => played().includes('inner'));
 });

@@ -54,4 +54,5 @@ export class WOW {
   }
 }
 
+/** @alias */
 export default WOW;

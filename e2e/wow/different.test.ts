@@ -87,6 +87,25 @@ test('an inner scroller needs no option', async ({ page }) => {
   await page.waitFor(() => played().includes('low'));
 });
 
+test.for([
+  [
+    'a wrapper that scrolls by accident',
+    'overflow-x: hidden',
+    '<i style="position:absolute;bottom:-9px">x</i>',
+  ],
+  [
+    'a reversed scroller',
+    'overflow: auto; display: flex; flex-direction: column-reverse',
+    '<div style="flex:0 0 900px"></div>',
+  ],
+])('an offset holds nothing back at the end of %s', async ([, style, rest], { page }) => {
+  await open(page, 'ours', `<main>${box('last', 250)}${rest}</main>`, {
+    css: `main { position: relative; height: 300px; ${style} } #last { height: 50px }`,
+    init: { offset: 200 },
+  });
+  await page.waitFor(() => played().includes('last'));
+});
+
 test('a line that cannot be reached holds nothing back', async ({ page }) => {
   await open(page, 'ours', box('fixed', 500, 'wow fadeIn') + box('last', 3900), {
     css: '#fixed { position: fixed }',

@@ -50,9 +50,13 @@ export function scrollsByAccident(element: Element): boolean {
   return isSlight === isTall(element) ? isSlight : fitsContent(element as HTMLElement);
 }
 
+/** Whether an element's styles let a reader scroll it on an axis, should it have anything to scroll. */
+export const allowsScrolling = (element: Element, axis: Axis): boolean =>
+  /auto|scroll/.test(getComputedStyle(element)[axis === 'x' ? 'overflowX' : 'overflowY']);
+
 /** Whether an element is there for a reader to scroll on an axis. */
 export const scrolls = (element: Element, axis: Axis): boolean =>
-  /auto|scroll/.test(getComputedStyle(element)[axis === 'x' ? 'overflowX' : 'overflowY']) &&
+  allowsScrolling(element, axis) &&
   scrollRange(element, axis) > 0 &&
   (axis === 'x' || !scrollsByAccident(element));
 

@@ -1,5 +1,6 @@
 const queries = new Map<string, MediaQueryList | undefined>();
 const listeners = new Set<() => void>();
+/** Set while anyone listens. It serves as the listeners' options, since it has the `signal`. */
 let listening: AbortController | undefined;
 let printing = false;
 
@@ -26,9 +27,10 @@ export const prefersReducedMotion = (): boolean => matches('(prefers-reduced-mot
 /** Calls the listener when a media query, the window's size, the hash or printing changes. */
 export function onConditions(listener: () => void): () => void {
   if (!listening) {
-    listening = new AbortController();
+    // In a test, the global one may be Node's, whose signal jsdom refuses.
+    listening = new window.AbortController();
     for (const type of ['resize', 'hashchange', 'beforeprint', 'afterprint']) {
-      addEventListener(type, changed, listening);
+      window.addEventListener(type, changed, listening);
     }
   }
   listeners.add(listener);

@@ -29,9 +29,11 @@ const places = {
 };
 
 test.for(Object.entries(places))('a name class plays %s', async ([, [body, top]], { page }) => {
-  await page.open(body, {
+  // Firefox may paint while a script waits for a long stylesheet, so the script brings the markup.
+  await page.open('Text', {
     css: `${animateCss} ${css} :root { --animate-duration: 20s } .card { margin: ${top}vh 0 200vh }`,
-    script: `const { reveal } = Sightline; ${js}`,
+    script: `document.body.insertAdjacentHTML('beforeend', ${JSON.stringify(body)});
+      const { reveal } = Sightline; ${js}`,
   });
   if (top) expect(await page.evaluate(() => t.opacity('.card'))).toBe(0);
   await page.evaluate(() => t.scrollTo('.card'));

@@ -1,6 +1,6 @@
 import { lineage } from '../../shared/tree';
 import type { Context } from './context';
-import { layOver, shift, type ToStage } from './geometry';
+import { layOver, shift } from './geometry';
 import { gradientBox, gradientOf } from './gradient';
 import { layer, px, setStyles } from './layer';
 import { clips } from './overflow';
@@ -40,7 +40,6 @@ export function copyOf(
   piece: Piece,
   context: Context,
   opacities: Opacities,
-  toStage: ToStage,
 ): Copy {
   const holder = piece.node.parentNode as Element;
   const around = lineage(holder).filter((node) => opacities.has(node)) as Element[];
@@ -50,32 +49,32 @@ export function copyOf(
 
   let frame = layOver(
     layer({ ...(painter && gradientOf(painter)), direction: 'ltr' }, line),
-    toStage(painter ? gradientBox(painter, piece.box) : piece.box),
+    painter ? gradientBox(painter, piece.box) : piece.box,
   );
   // Uncut, each letter would take as much memory to draw as the whole gradient.
-  if (painter) frame = cutTo(frame, toStage(piece.box), { clipPath: 'inset(-3em)' });
+  if (painter) frame = cutTo(frame, piece.box, { clipPath: 'inset(-3em)' });
   let opacity = 1;
   // The stage is inside the outermost, whose opacity and overflow reach it anyway.
   for (const element of around.slice(0, -1)) {
     opacity *= opacities.get(element) as number;
     if (!clips(element)) continue;
-    frame = cutTo(frame, toStage(element.getBoundingClientRect()), { overflow: 'hidden' });
+    frame = cutTo(frame, element.getBoundingClientRect(), { overflow: 'hidden' });
   }
   return { ...piece, frame: setStyles(frame, { opacity: `${opacity}` }), line, glyphs };
 }
 
 /** Moves each copy onto its original. Fails if one differs by more than kerning can explain. */
-export function fit(copies: Copy[], toStage: ToStage): boolean {
+export function fit(copies: Copy[]): boolean {
   const measured = copies.map((copy) => {
     const found = union(boxesOf(copy.glyphs, 0, 1));
     // Firefox makes the original as high as the fonts around it, and so as high as some neighbour.
     const level = boxesOf(copy.line, 0, 3).find(
       ({ height }) => Math.abs(height - copy.box.height) < 0.1,
     );
-    return [copy, toStage(found), toStage(level ?? found)] as const;
+    return [copy, found, level ?? found] as const;
   });
   return measured.every(([copy, found, level]) => {
-    const { x, y, width, height } = toStage(copy.box);
+    const { x, y, width, height } = copy.box;
     shift(copy.line, x - found.x, y - level.y);
     if (isSpace(copy)) return setStyles(copy.glyphs, { wordSpacing: px(width - found.width) });
     return Math.hypot(width - found.width, height - level.height) < height / 5;

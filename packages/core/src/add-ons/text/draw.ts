@@ -1,6 +1,6 @@
 import { contextOf } from './context';
 import { type Copy, copyOf, fit, type Opacities } from './copy';
-import { coordinatesOf, layOver, shift } from './geometry';
+import { layOver, shift } from './geometry';
 import { layer } from './layer';
 import { type Part, union } from './split';
 
@@ -24,15 +24,14 @@ export function draw(
   movers: Movers,
   opacities: Opacities,
 ): Copy[] | undefined {
-  const toStage = coordinatesOf(stage);
   const copies = parts
     .flat()
     .map((piece, index, pieces) =>
-      copyOf(piece, contextOf(piece, pieces[index - 1], pieces[index + 1]), opacities, toStage),
+      copyOf(piece, contextOf(piece, pieces[index - 1], pieces[index + 1]), opacities),
     );
   // They are measured on the stage itself, since the movers may be in motion.
   stage.append(...copies.map(({ frame }) => frame));
-  const isMatch = fit(copies, toStage);
+  const isMatch = fit(copies);
   for (const { frame } of copies) frame.remove();
   if (!isMatch) return undefined;
 
@@ -40,11 +39,10 @@ export function draw(
   const unplaced = [...copies];
   movers.forEach((mover, turn) => {
     const own = unplaced.splice(0, turn < movers.length - 1 ? parts[turn]?.length : Infinity);
-    const onScreen = union(own.map((copy) => copy.box));
+    const box = union(own.map((copy) => copy.box));
     // Firefox draws a moving layer on whole pixels, so one that lay between two would end with a jump.
-    onScreen.x = Math.round(onScreen.x);
-    onScreen.y = Math.round(onScreen.y);
-    const box = toStage(onScreen);
+    box.x = Math.round(box.x);
+    box.y = Math.round(box.y);
     layOver(mover.parentNode as HTMLElement, box);
     mover.replaceChildren(...own.map(({ frame }) => shift(frame, -box.x, -box.y)));
   });

@@ -3,19 +3,6 @@ import { containers } from '../../sensor/scrollers';
 import { px, setStyles } from './layer';
 import { hasStyles } from './styles';
 
-/** The stage's width in px. Its width on screen tells how far the page has zoomed it. */
-export const STAGE_WIDTH = 100;
-
-/** Takes a box from the viewport's coordinates to the stage's. */
-export type ToStage = (box: DOMRect) => DOMRect;
-
-export function coordinatesOf(stage: Element): ToStage {
-  const origin = stage.getBoundingClientRect();
-  const zoom = origin.width / STAGE_WIDTH;
-  return ({ x, y, width, height }) =>
-    new DOMRect((x - origin.x) / zoom, (y - origin.y) / zoom, width / zoom, height / zoom);
-}
-
 /** Lays a layer over a box. */
 export function layOver(node: HTMLElement, { x, y, width, height }: DOMRect): HTMLElement {
   return setStyles(node, {

@@ -6,7 +6,7 @@ import { hideInk } from './ink';
 import { isTruncated } from './overflow';
 import { hasGradientText } from './paint';
 import { type Part, split, UNITS, type Unit } from './split';
-import { addStage } from './stage';
+import { addStage, alignStage } from './stage';
 import { hasOneType } from './type';
 import { watchSizes, watchText } from './watch';
 
@@ -61,7 +61,7 @@ export function addScene(
 
   /** Draws by the finest unit that has few enough parts, and whose copies match. */
   const drawParts = (): Part[] | undefined => {
-    if (isTruncated(block)) return undefined;
+    if (isTruncated(block) || !alignStage(stage)) return undefined;
     for (const unit of UNITS.slice(UNITS.indexOf(by))) {
       const parts = split(texts, unit);
       const copies = parts && draw(parts, stage, movers, opacities);

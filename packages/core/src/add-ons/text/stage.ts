@@ -1,7 +1,9 @@
 import { hold } from '../../reveal/effects/hold';
-import { STAGE_WIDTH } from './geometry';
-import { layer, px } from './layer';
+import { layer, px, setStyles } from './layer';
 import { readStyles } from './styles';
+
+/** The stage's width in px. Its width on screen tells whether the page has zoomed it. */
+const STAGE_WIDTH = 100;
 
 /** Where some elements are and how they are painted, as text to compare. */
 const describe = (boxes: Element[]): string =>
@@ -44,4 +46,11 @@ export function addStage(element: Element, signal: AbortSignal): HTMLElement | u
   }
   remove();
   return undefined;
+}
+
+/** Gives the stage the viewport's coordinates, in which text is measured. Fails under CSS `zoom`. */
+export function alignStage(stage: HTMLElement): boolean {
+  const { x, y, width } = setStyles(stage, { left: '0', top: '0' }).getBoundingClientRect();
+  setStyles(stage, { left: px(-x), top: px(-y) });
+  return Math.round(width) === STAGE_WIDTH;
 }

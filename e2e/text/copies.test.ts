@@ -1,8 +1,8 @@
 // What text() copies, what it leaves alone, and how it keeps up with the page.
 import { expect, needs, test } from '../harness';
-import { markups } from './features';
+import { boxedGradients, markups, styles } from './features';
 import { fontFile, loadFonts, serveFonts } from './fonts';
-import { compare, LAST_FRAME, open, shoot, unlike } from './stage';
+import { compare, LAST_FRAME, looksAlike, open, shoot, unlike } from './stage';
 
 const HEADING = 'h2{margin:0;font:700 30px/1.3 Inter,monospace}';
 const GRADIENT = '-webkit-background-clip:text;color:transparent';
@@ -50,6 +50,80 @@ test('text that the page hides gets no copy', async ({ page }) => {
   const plain = await shoot(page);
   expect(await playAll(page)).toEqual(Object.fromEntries(ids.map((id) => [id, 'Open|words'])));
   expect(await unlike(page, plain, await shoot(page), 'h2')).toEqual([]);
+});
+
+/** A heading with one of the styles or markups of `features.ts`, and its rules. */
+function headingWith(name: string) {
+  const phrase = markups[name]?.('two gaps') ?? 'two gaps';
+  return {
+    html: `<section><h2 id="${name}">Mind ${phrase}</h2></section>`,
+    rules: (styles[name] ?? boxedGradients[name])?.replaceAll('&', `#${name}`) ?? '',
+  };
+}
+
+const CELLS = `section{float:left;width:220px;height:110px;padding:10px 20px}
+  section:has(#shadow){text-decoration:underline}`;
+
+/** For each feature: the parts that play, and whether the last frame is the page's own drawing. */
+async function playFeatures(page, names: string[]) {
+  const headings = names.map(headingWith);
+  await openHeadings(
+    page,
+    headings.map(({ html }) => html).join(''),
+    `${CELLS} h2{font-size:24px} ${headings.map(({ rules }) => rules).join('')}`,
+  );
+  const plain = await shoot(page);
+  const parts = await playAll(page);
+  const changed = await compare(page, plain, await shoot(page), 'section');
+  return { parts, unlike: names.filter((_, at) => !changed[at].first || !looksAlike(changed[at])) };
+}
+
+test('what a copy would uncover, lose or misplace fades', async ({ page }) => {
+  const whole = [
+    'underSibling',
+    'listed',
+    'shadow',
+    'fixedGradient',
+    ...Object.keys(boxedGradients),
+  ];
+  expect(await playFeatures(page, [...whole, 'list'])).toEqual({
+    parts: { ...Object.fromEntries(whole.map((name) => [name, ''])), list: 'Mind' },
+    unlike: [],
+  });
+});
+
+test("copies have a child's own font settings, and a gradient's blend", async ({ page }) => {
+  const names = ['strokeBehind', 'lowLine', 'unslanted', 'blendedGradient'];
+  expect(await playFeatures(page, names)).toEqual({
+    parts: Object.fromEntries(names.map((name) => [name, 'Mind|two|gaps'])),
+    unlike: [],
+  });
+});
+
+test('a hyphenated word fades, but icons, unmarked items and unbroken words split', async ({
+  page,
+}) => {
+  // The soft hyphen stands in for a dictionary, which only Firefox comes with.
+  await openHeadings(
+    page,
+    `<h2 id="broken" lang="en">An incompre&shy;hensible word</h2><h2 id="unbroken" lang="en">No word breaks</h2>
+    <h2 id="icon"><svg width="20" height="20"></svg>Icon <mark>and mark</mark></h2>
+    <h2 id="item" style="display:list-item;list-style:none">No marker</h2>`,
+    'h2{hyphens:auto} #broken{width:7em}',
+  );
+  expect(await playAll(page)).toEqual({
+    broken: '',
+    unbroken: 'No|word|breaks',
+    icon: 'Icon|and|mark',
+    item: 'No|marker',
+  });
+});
+
+test('under CSS zoom it ends as the page drew it', async ({ page }) => {
+  await openHeadings(page, '<main style="zoom:1.5;padding:20px"><h2 id="a">Zoomed in</h2></main>');
+  const plain = await shoot(page);
+  await playAll(page);
+  expect(await unlike(page, plain, await shoot(page), 'body')).toEqual([]);
 });
 
 test('dimmed words and lines that clip play word by word', async ({ page }) => {

@@ -52,6 +52,10 @@ export const styles: Record<string, string> = {
   wavy: '&{text-decoration:underline;text-decoration-style:wavy}',
   gradient: `&{background:${RAINBOW};${GRADIENT}}`,
   wideGradient: `&{background:${RAINBOW} 30% 0/200%;padding:0 1em;${GRADIENT}}`,
+  blendedGradient: `&{background:linear-gradient(#fff,#00f),${RAINBOW};background-blend-mode:difference;${GRADIENT}}`,
+  fixedGradient: `&{background:${RAINBOW} fixed;${GRADIENT}}`,
+  listed: '&{display:list-item;list-style:upper-roman inside}',
+  hyphenated: '&{hyphens:auto;width:6em}',
   inline: '&{display:inline}',
   flex: '&{display:flex;gap:.4em;align-items:center;font-size:15px}',
   quoted: '&::before{content:"« ";color:#c00} &::after{content:" »"}',
@@ -63,6 +67,13 @@ export const styles: Record<string, string> = {
   clamped:
     '&{display:-webkit-box;-webkit-box-orient:vertical;-webkit-line-clamp:2;overflow:hidden;width:6em}',
   vertical: '&{writing-mode:vertical-rl;height:90px}',
+};
+
+/** More gradients that fade. In `styles` they would leave too few headings that split. */
+export const boxedGradients: Record<string, string> = {
+  borderedGradient: `&{background:${RAINBOW};border-left:2em solid #ccc;${GRADIENT}}`,
+  insetGradient: `&{background:${RAINBOW};background-origin:content-box;padding-left:2em;${GRADIENT}}`,
+  filledGradient: `&{background:${RAINBOW},linear-gradient(#fc0,#fc0);${GRADIENT};background-clip:text,border-box}`,
 };
 
 const span = (style: string) => (text: string) => `<span style="${style}">${text}</span>`;
@@ -94,6 +105,12 @@ export const markups: Record<string, (text: string) => string> = {
   ),
   blurred: span('filter:blur(4px)'),
   covered: (text) => `<span class="covered">${text}</span>`,
+  underSibling: (text) =>
+    `<span style="position:relative;display:inline-block">${text}${span('position:absolute;inset:0;background:#ccc')('')}</span>`,
+  list: (text) => `<ol style="margin:0"><li>${text}</li></ol>`,
+  strokeBehind: span('-webkit-text-stroke:4px #fa0;paint-order:stroke'),
+  lowLine: span('text-decoration:underline;text-underline-position:under'),
+  unslanted: span('font-style:italic;font-synthesis:none'),
   invisible: span('visibility:hidden'),
   clipped: span('position:absolute;white-space:nowrap;clip:rect(0 0 0 0)'),
   clippedByPath: span('position:absolute;white-space:nowrap;clip-path:inset(50%)'),
@@ -112,20 +129,23 @@ export const frames: Record<string, string> = {
 };
 
 /** Styles under which a heading fades as a whole. */
-const UNCOPIED = 'emphasized wavy firstLine firstLetter ellipsis clamped vertical';
+const UNCOPIED =
+  'emphasized wavy firstLine firstLetter ellipsis clamped vertical listed fixedGradient';
 /** Styles that paint all of a heading's text, and so let it split only if all of that has a copy. */
-const PAINTED = 'shadow outlined underlined gradient wideGradient';
-const PLAIN_MARKUP = 'none bold midWord isolated broken';
+const PAINTED = 'shadow outlined underlined gradient wideGradient blendedGradient';
+const PLAIN_MARKUP = 'none bold midWord isolated broken unslanted';
 
 const isAmong = (names: string, name: string): boolean => names.split(' ').includes(name);
 
 export type Choice = Record<'script' | 'type' | 'style' | 'markup' | 'frame', string>;
 
 /** Whether a heading is allowed to fade as a whole. */
-export const mayFade = ({ script, type, style, markup }: Choice): boolean =>
+export const mayFade = ({ script, type, style, markup, frame }: Choice): boolean =>
   isAmong(UNCOPIED, style) ||
-  (isAmong(PAINTED, style) && !isAmong(PLAIN_MARKUP, markup)) ||
-  markup === 'ruby' ||
+  (isAmong(PAINTED, style) && (frame === 'linked' || !isAmong(PLAIN_MARKUP, markup))) ||
+  isAmong('ruby underSibling', markup) ||
+  // Whether a word is hyphenated depends on the browser's dictionaries.
+  style === 'hyphenated' ||
   // These would move if the heading were positioned.
   (style === 'inline' && isAmong('clipped clippedByPath screenReader', markup)) ||
   // A word of joined letters is one piece, which cannot lie on two lines.
@@ -136,11 +156,11 @@ export const mayFade = ({ script, type, style, markup }: Choice): boolean =>
   (script === 'german' && type === 'uppercase');
 
 /** Why a heading is known not to end on the page's pixels in every browser, if it is. */
-export function knownMiss({ style, markup, frame }: Choice): string | undefined {
-  if (style === 'shadow' && frame === 'linked') return "an ancestor's underline loses its shadow";
+export function knownMiss({ script, style, markup, frame }: Choice): string | undefined {
   if (markup === 'superscript' && frame === 'offGrid') return 'Chromium rounds the line otherwise';
   if (markup === 'ruby' && style === 'justified') return 'WebKit lays it out otherwise each time';
   if (markup === 'tilted' && /gradient/i.test(style)) return 'Chromium misplaces it in any fade';
+  if (markup === 'tilted' && script === 'arabic') return 'Chromium resamples it as it fades';
   return undefined;
 }
 

@@ -53,9 +53,12 @@ test(`${TOTAL} headings from seed ${SEED} end as the page drew them`, {
     await loadFonts(page);
     // Only now, as a swap of fonts can leave old underlines on the screen.
     await page.evaluate(
-      (html) => {
+      async (html) => {
         t.$('main').innerHTML = html;
-        return t.frames();
+        await t.frames();
+        // Chromium leaves an ancestor's underline off the marks of a <q> until they are restyled.
+        t.$('main').style.setProperty('--restyled', '1');
+        await t.frames();
       },
       some.map(({ html }) => html).join(''),
     );

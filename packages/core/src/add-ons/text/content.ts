@@ -1,5 +1,5 @@
 import { NO_TRANSFORM } from './geometry';
-import { clips, overflows } from './overflow';
+import { isTruncated } from './overflow';
 import { canCopyPaint } from './shared-paint';
 import { GENERATED, hasStyles } from './styles';
 import { hasOneType } from './type';
@@ -24,13 +24,17 @@ const NO_EFFECT = {
   zIndex: 'auto',
 };
 
+/** A list marker has no copy, and no rule can give it back the ink that its item loses. */
+const hasMarker = (element: Element): boolean =>
+  hasStyles(element, { display: 'list-item' }) && !hasStyles(element, { listStyleType: 'none' });
+
 /** Whether a pseudo-element may lie over the text, as on a spoiler. */
 const isCovered = (element: Element): boolean =>
   GENERATED.some((pseudo) => hasStyles(element, { position: 'absolute', zIndex: 'auto' }, pseudo));
 
 const hasNoEffect = (element: Element): boolean =>
   hasStyles(element, NO_EFFECT) &&
-  !(clips(element) && overflows(element)) &&
+  !isTruncated(element) &&
   !isCovered(element) &&
   !element.matches('[data-reveal-state]');
 
@@ -43,6 +47,7 @@ export function contentOf(element: Element): Node[] {
     !element.shadowRoot &&
     !element.matches('select,details:not([open])') &&
     hasStyles(element, SHOWN) &&
+    !hasMarker(element) &&
     hasOneType(element);
   if (!showsPlainText) return [];
 

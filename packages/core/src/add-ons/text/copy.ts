@@ -36,19 +36,15 @@ function setLine(holder: Element, glyphs: HTMLElement, [before, after]: Context)
 const cutTo = (node: HTMLElement, box: DOMRect, clip: Styles): HTMLElement =>
   layOver(layer(clip, shift(node, -box.x, -box.y)), box);
 
-export function copyOf(
-  piece: Piece,
-  context: Context,
-  opacities: Opacities,
-): Copy {
+export function copyOf(piece: Piece, context: Context, opacities: Opacities): Copy {
   const holder = piece.node.parentNode as Element;
   const around = lineage(holder).filter((node) => opacities.has(node)) as Element[];
   const painter = around.find(hasGradientText);
-  const glyphs = layer({ ...decorationOf(around) }, shownText(piece));
+  const glyphs = layer(decorationOf(around), shownText(piece));
   const line = setLine(holder, glyphs, context);
 
   let frame = layOver(
-    layer({ ...(painter && gradientOf(painter)), direction: 'ltr' }, line),
+    layer(painter && gradientOf(painter), line),
     painter ? gradientBox(painter, piece.box) : piece.box,
   );
   // Uncut, each letter would take as much memory to draw as the whole gradient.

@@ -1,18 +1,10 @@
-import { shareLine } from './split';
+import { crosses } from './split';
 import { hasStyles, readStyles, type Styles } from './styles';
-
-/** What decides where a background's colours fall in a box of a given size. */
-const BACKGROUND = [
-  'backgroundColor',
-  'backgroundImage',
-  'backgroundPosition',
-  'backgroundRepeat',
-  'backgroundSize',
-];
 
 /** The styles that paint an element's gradient through the text in a layer over `gradientBox`. */
 export const gradientOf = (painter: Element): Styles => ({
-  ...readStyles(painter, BACKGROUND),
+  ...readStyles(painter, ['background']),
+  // Chrome before 120 takes this value only with the prefix.
   webkitBackgroundClip: 'text',
 });
 
@@ -24,9 +16,7 @@ export function gradientBox(painter: Element, text: DOMRect): DOMRect {
   const lines = [...painter.getClientRects()];
   if (hasStyles(painter, { direction: 'rtl' })) lines.reverse();
   // Text that runs both ways cuts a line into several.
-  const middle = text.x + text.width / 2;
-  const own =
-    lines.find((line) => shareLine(line, text) && line.x < middle && middle < line.right) ?? text;
+  const own = lines.find((line) => crosses(line, text)) ?? text;
   if (!hasStyles(painter, { boxDecorationBreak: 'slice', webkitBoxDecorationBreak: 'slice' })) {
     return own;
   }

@@ -12,7 +12,7 @@ export function setStyles(node: HTMLElement, styles: Styles): HTMLElement {
 }
 
 /** An element to draw with. A tag of its own and a reset keep the page's rules off it. */
-export function layer(styles: Styles, ...children: (Node | string)[]): HTMLElement {
+export function layer(styles: Styles | undefined, ...children: (Node | string)[]): HTMLElement {
   const node = document.createElement('sightline-text');
   node.append(...children);
   return setStyles(node, { all: 'unset', ...styles });

@@ -1,5 +1,6 @@
 import { containers } from '../../sensor/scrollers';
 import { contentOf } from './content';
+import { coversText } from './cover';
 import { draw, type Movers } from './draw';
 import { untransformed } from './geometry';
 import { hideInk } from './ink';
@@ -64,7 +65,8 @@ export function addScene(
     if (isTruncated(block) || !alignStage(stage)) return undefined;
     for (const unit of UNITS.slice(UNITS.indexOf(by))) {
       const parts = split(texts, unit);
-      const copies = parts && draw(parts, stage, movers, opacities);
+      if (!parts || coversText(element, parts.flat())) continue;
+      const copies = draw(parts, stage, movers, opacities);
       if (!copies?.length) continue;
       // A copy changes its size when its font does.
       const sized = [block, ...holders, ...copies.map(({ line }) => line)];

@@ -1,3 +1,5 @@
+import { hasStyles } from './styles';
+
 export type Unit = 'letter' | 'word' | 'line';
 
 /** From fine to coarse. */
@@ -41,6 +43,12 @@ export function union(boxes: DOMRect[]): DOMRect {
 export const shareLine = (a: DOMRect, b: DOMRect): boolean =>
   Math.min(a.bottom, b.bottom) - Math.max(a.y, b.y) > Math.min(a.height, b.height) / 2;
 
+/** Whether an area is on the line of some text, and reaches over its middle. */
+export function crosses(area: DOMRect, text: DOMRect): boolean {
+  const middle = text.x + text.width / 2;
+  return shareLine(area, text) && area.x < middle && middle < area.right;
+}
+
 /** A word's letters, with those that fonts commonly join to an f left together. */
 function lettersOf(word: string): string[] {
   const letters: string[] = [];
@@ -54,7 +62,9 @@ function lettersOf(word: string): string[] {
 /** The pieces of a word, or of what stands between words. One that wraps is cut into letters. */
 function piecesOf(node: Text, { segment, index }: Intl.SegmentData, unit: Unit): Piece[] {
   const wraps = boxesOf(node, index, segment.length).length > 1;
-  const isByLetter = (unit === 'letter' || wraps) && !JOINED.test(segment);
+  // A hyphen that the browser adds is in no text node. Left whole, the word fails to match its copy.
+  const isHyphenated = wraps && hasStyles(node.parentNode as Element, { hyphens: 'auto' });
+  const isByLetter = (unit === 'letter' || wraps) && !isHyphenated && !JOINED.test(segment);
   let end = index;
   return (isByLetter ? lettersOf(segment) : [segment]).flatMap((text) => {
     const start = end;

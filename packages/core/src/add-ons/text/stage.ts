@@ -1,5 +1,6 @@
 import { hold } from '../../reveal/effects/hold';
-import { layer, px, setStyles } from './layer';
+import { shift } from './geometry';
+import { layer, px } from './layer';
 import { readStyles } from './styles';
 
 /** The stage's width in px. Its width on screen tells whether the page has zoomed it. */
@@ -17,7 +18,12 @@ const describe = (boxes: Element[]): string =>
  */
 export function addStage(element: Element, signal: AbortSignal): HTMLElement | undefined {
   // Containment keeps the parts from adding to any scroller's area.
-  const frame = layer({ position: 'absolute', contain: 'size layout', pointerEvents: 'none' });
+  const frame = layer({
+    position: 'absolute',
+    contain: 'size layout',
+    direction: 'ltr',
+    pointerEvents: 'none',
+  });
   // Firefox contains only what is in flow.
   const stage = layer({
     position: 'relative',
@@ -50,7 +56,7 @@ export function addStage(element: Element, signal: AbortSignal): HTMLElement | u
 
 /** Gives the stage the viewport's coordinates, in which text is measured. Fails under CSS `zoom`. */
 export function alignStage(stage: HTMLElement): boolean {
-  const { x, y, width } = setStyles(stage, { left: '0', top: '0' }).getBoundingClientRect();
-  setStyles(stage, { left: px(-x), top: px(-y) });
+  const { x, y, width } = shift(stage, 0, 0).getBoundingClientRect();
+  shift(stage, -x, -y);
   return Math.round(width) === STAGE_WIDTH;
 }

@@ -1,27 +1,18 @@
 import { hasStyles, readStyles, type Styles } from './styles';
 
-/** The styles that set a glyph and differ within a heading. The stage inherits the rest. */
+/** The families of styles that set a glyph and differ within a heading. The stage inherits the rest. */
 const TYPE = [
-  'color',
   'direction',
-  'fontFamily',
-  'fontFeatureSettings',
-  'fontSize',
-  'fontStretch',
-  'fontStyle',
-  'fontVariant',
-  'fontVariationSettings',
-  'fontWeight',
-  'initialLetter',
-  'letterSpacing',
-  'textShadow',
-  'textTransform',
-  'textUnderlineOffset',
-  'webkitLocale',
-  'webkitTextFillColor',
-  'webkitTextSecurity',
-  'webkitTextStrokeColor',
-  'webkitTextStrokeWidth',
+  'font',
+  'initial-letter',
+  'letter-spacing',
+  'paint-order',
+  'text-shadow',
+  'text-transform',
+  'text-underline',
+  '-webkit-initial-letter',
+  '-webkit-locale',
+  '-webkit-text',
 ];
 
 export const typeOf = (element: Element): Styles => readStyles(element, TYPE);

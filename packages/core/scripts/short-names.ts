@@ -33,6 +33,8 @@ const INTERNAL = [
   'holders',
   'showsAt',
   'landing',
+  'movers',
+  'glyphs',
 ];
 
 export const shortenNames: Options['esbuildOptions'] = (options) => {

@@ -52,6 +52,25 @@ describe('200 tiles in a sticky, clipped row play and never blink', () => {
     });
   }
 
+  test('with no scrolling, tiles get ready two screens ahead, in case a frame is slow', async ({
+    page,
+  }) => {
+    await openFilmed(page, rowAfter(2.5), { css, defaults: { duration: 100 } });
+    const furthest = await page.evaluate(async () => {
+      await t.scrollTo('section', 'start');
+      const gaps = [];
+      for (let x = 400; x <= 5200; x += 400) {
+        await film.settle();
+        t.$('#row').style.transform = `translateX(${-x}px)`;
+        await film.settle();
+        const last = [...document.querySelectorAll('[data-reveal-state="hidden"]')].at(-1);
+        if (x > 2400) gaps.push(last.getBoundingClientRect().left - innerWidth);
+      }
+      return Math.max(...gaps);
+    });
+    expect(furthest).toBeGreaterThan(1600);
+  });
+
   test('nor do they blink when the row jumps, and the next ones play', async ({ page }) => {
     await openFilmed(page, rowAfter(1.5), { css, defaults: { duration: 100 } });
     await page.evaluate(async () => {

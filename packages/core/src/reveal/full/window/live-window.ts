@@ -21,6 +21,9 @@ import {
 } from './travel';
 import { askAbout, findUnpainted } from './unpainted';
 
+/** How far an item's own effect may have moved it, in px. */
+const SLACK = 100;
+
 const unfinished = new Set<Item>();
 /** The travel at which a dormant item may be within a screen. */
 let nextSurveyAt = Infinity;
@@ -35,7 +38,7 @@ const hooks: WindowHooks = {
     // A live item that turns up where no scrolling took it shows that others may have moved too.
     const unexplained = unexplainedMove(item, gapOf(entry.boundingClientRect));
     if (unexplained > screenSize()) requestSurvey({ isUpheaval: true });
-    else onTravel(unexplained);
+    else onTravel(unexplained, unexplained > SLACK);
   },
   onStart({ element }) {
     for (const twin of twinsOf(element)) {
@@ -46,10 +49,11 @@ const hooks: WindowHooks = {
   onFinished: removeFromWindow,
 };
 
-function onTravel(step: number | undefined): void {
+function onTravel(step: number | undefined, isDrift = false): void {
   addTravel(step ?? 0);
   const overdueBy = currentTravel() - nextSurveyAt;
   if (step === undefined) requestSurvey({ isUpheaval: true });
+  else if (isDrift && overdueBy >= 0) requestSurvey({ isDrift });
   else if (overdueBy > screenSize() / 4) requestSurvey({ isJump: step > screenSize() });
   // Nothing dormant is near the screen yet, so the work need not hold up this frame.
   else if (overdueBy >= 0) setTimeout(requestSurvey);

@@ -28,6 +28,8 @@ export interface Cause {
   isUpheaval?: boolean;
   /** A scroll of more than a screen, which the main thread has not painted yet. */
   isJump?: boolean;
+  /** A movement that was no scroll. It is heard of late, so it needs the whole reach. */
+  isDrift?: boolean;
 }
 
 /** The unfinished items that need something done, by where they are. */
@@ -84,7 +86,11 @@ export function survey(
   const screen = screenSize();
   const reach = isCrowded ? REACH * screen : Infinity;
   const wakesAll =
-    cause.isJump || cause.isUpheaval || cause.hasNewcomers || unfinished.size >= THRONG;
+    cause.isJump ||
+    cause.isDrift ||
+    cause.isUpheaval ||
+    cause.hasNewcomers ||
+    unfinished.size >= THRONG;
   const wakingReach = wakesAll ? reach : reach * SCROLL_SHARE;
   const result: Survey = { arriving: [], far: [], boxless: [], foundUpheaval: false };
   const { arriving, far, boxless } = result;

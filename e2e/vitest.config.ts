@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { unstagedReporter } from './harness/reporter.ts';
+import { failuresReporter, unstagedReporter } from './harness/reporter.ts';
 import { workers } from './harness/settings.ts';
 
 export default defineConfig({
@@ -11,6 +11,6 @@ export default defineConfig({
     testTimeout: 30_000,
     chaiConfig: { truncateThreshold: 240 },
     hookTimeout: 60_000,
-    reporters: ['default', unstagedReporter],
+    reporters: ['default', unstagedReporter, failuresReporter],
   },
 });

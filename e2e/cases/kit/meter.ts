@@ -1,9 +1,12 @@
 // Counts what a page's scripts have asked of the browser, as the global `meter`.
 
+type Registration = { type: string; listener: unknown; capture: boolean };
+
 let ticks = 0;
 const timers = new Set<unknown>();
 const observed = new Map<object, Set<unknown>>();
-const listeners: { target: EventTarget; type: string; listener: unknown; capture: boolean }[] = [];
+/** By target: one list for all would take most of the time of a test with thousands of elements. */
+const listeners = new Map<EventTarget, Registration[]>();
 
 type Method = (this: never, ...args: never[]) => unknown;
 
@@ -39,14 +42,24 @@ for (const { prototype } of [IntersectionObserver, ResizeObserver, MutationObser
 
 type Listening = [type: string, listener: unknown, options?: boolean | AddEventListenerOptions];
 
-function forget(target: EventTarget, [type, listener, options]: Listening) {
-  const capture = !!(typeof options === 'object' ? options.capture : options);
-  const record = { target: target ?? window, type, listener, capture };
-  const index = listeners.findIndex((other) =>
-    Object.entries(record).every(([key, value]) => Reflect.get(other, key) === value),
+const captures = (options: Listening[2]): boolean =>
+  !!(typeof options === 'object' ? options.capture : options);
+
+function forget(target: EventTarget = window, [type, listener, options]: Listening): void {
+  const capture = captures(options);
+  const rest = (listeners.get(target) ?? []).filter(
+    (other) => other.type !== type || other.listener !== listener || other.capture !== capture,
   );
-  if (index >= 0) listeners.splice(index, 1);
-  return record;
+  // An empty list would keep its target alive.
+  if (rest.length) listeners.set(target, rest);
+  else listeners.delete(target);
+}
+
+function remember(target: EventTarget = window, args: Listening): void {
+  const [type, listener, options] = args;
+  forget(target, args);
+  const others = listeners.get(target) ?? [];
+  listeners.set(target, [...others, { type, listener, capture: captures(options) }]);
 }
 
 const listen = EventTarget.prototype.addEventListener;
@@ -54,7 +67,7 @@ spy(EventTarget.prototype, 'removeEventListener', forget);
 spy(EventTarget.prototype, 'addEventListener', (target: EventTarget, args: Listening) => {
   // These go with their owner, and holding them here would keep it alive.
   if (target instanceof Animation || target instanceof AbortSignal) return;
-  listeners.push(forget(target, args));
+  remember(target, args);
   const { signal } = Object(args[2]) as AddEventListenerOptions;
   if (signal) listen.call(signal, 'abort', () => forget(target, args));
 });
@@ -63,7 +76,7 @@ const meter = {
   /** What is still registered. */
   held: () => ({
     observed: [...observed.values()].reduce((sum, targets) => sum + targets.size, 0),
-    listeners: listeners.map(({ type }) => type),
+    listeners: [...listeners.values()].flat().map(({ type }) => type),
     intervals: timers.size,
     animations: document.getAnimations().length,
   }),

@@ -105,6 +105,32 @@ describe('leaks-and-unsafe-teardown', () => {
     });
   });
 
+  test('a play that is destroyed at any microtask of its start leaves no clip', async ({
+    page,
+  }) => {
+    await open(page, '<main></main>', { script: '' });
+    const left = await page.evaluate(async (markup) => {
+      const counts = [];
+      for (let turns = 0; turns < 8; turns++) {
+        t.$('main').innerHTML = markup;
+        await new Promise((resolve) => {
+          const handle = Sightline.reveal('.box', {
+            effect: 'fade-left',
+            initial: 'animate',
+            async onStart() {
+              for (let turn = 0; turn < turns; turn++) await undefined;
+              resolve(handle.destroy());
+            },
+          });
+        });
+        await t.frames();
+        counts.push(document.getAnimations().length);
+      }
+      return counts;
+    }, box('a'));
+    expect(left).toEqual([0, 0, 0, 0, 0, 0, 0, 0]);
+  });
+
   for (const callback of ['onEnter', 'onStart', 'onFinish', 'onLeave', 'onReset']) {
     test(`destroying and removing from inside ${callback}`, async ({ page }) => {
       await open(page, below(boxes(4)), metered);

@@ -30,7 +30,7 @@ async function playPreset(
 
   // All that enter together measure before any of them writes.
   await undefined;
-  signal.onabort = holdClips(clips);
+  if (!signal.aborted) signal.onabort = holdClips(clips);
   return [element.animate(frames, { ...timing, fill: 'backwards' })];
 }
 

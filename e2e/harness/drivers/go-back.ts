@@ -1,7 +1,9 @@
 /** Goes back by script: these drivers' own commands wait for a load that a cached page never fires. */
 export async function goBack(run: (expression: string) => Promise<unknown>): Promise<void> {
   const from = await run('setTimeout(() => history.back()), location.href');
-  const arrived = `location.href !== ${JSON.stringify(from)} && document.readyState === 'complete'`;
+  // Firefox may show a blank document on the way to a page that loads afresh.
+  const onTheWay = JSON.stringify([from, 'about:blank']);
+  const arrived = `!${onTheWay}.includes(location.href) && document.readyState === 'complete'`;
   const deadline = Date.now() + 10_000;
   // Evaluating fails while the documents change places.
   while (!(await run(arrived).catch(() => false))) {

@@ -176,13 +176,19 @@ describe('statechart', () => {
       page.evaluate(() => t.$$('.edge.taken').map(({ dataset }) => [dataset.from, dataset.to]));
 
     await page.waitFor(lit, 'hidden');
+    // A busy machine can pass through a short state between two looks.
+    await page.evaluate(() => {
+      window.wasLit = new Set();
+      const note = () => wasLit.add(t.$$('.state.active')[0]?.textContent);
+      new MutationObserver(note).observe(document, { subtree: true, attributeFilter: ['class'] });
+    });
     await page.evaluate(() => t.scroll(60, '#scroller'));
-    await page.waitFor(lit, 'animating');
+    await page.waitFor(() => wasLit.has('animating'));
     await page.waitFor(lit, 'shown');
     expect(await taken()).toEqual([['animating', 'shown']]);
 
     await page.evaluate(() => t.scroll(0, '#scroller'));
-    await page.waitFor(lit, 'resetting');
+    await page.waitFor(() => wasLit.has('resetting'));
     await page.waitFor(lit, 'hidden');
     expect(await taken()).toEqual([['resetting', 'hidden']]);
 

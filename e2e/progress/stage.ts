@@ -21,10 +21,14 @@ function helpers() {
   /** Scrolls the page at a steady px/s, by the clock. */
   window.glide = async (from, to, speed) => {
     await t.scroll(from);
-    const start = performance.now();
+    let last = performance.now();
     for (let share = 0; share < 1; ) {
       await new Promise(requestAnimationFrame);
-      share = Math.min(1, ((performance.now() - start) * speed) / 1000 / Math.abs(to - from));
+      const elapsed = performance.now() - last;
+      last += elapsed;
+      // A stall of the machine is a pause in the scrolling, or it could swallow the whole glide.
+      if (elapsed < 100)
+        share = Math.min(1, share + (elapsed * speed) / 1000 / Math.abs(to - from));
       scrollTo(0, from + (to - from) * share);
     }
     await t.frames();

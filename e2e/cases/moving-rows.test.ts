@@ -29,7 +29,13 @@ const movers = {
     }),
   'a CSS animation': async () => {
     t.$('#row').style.animation = 'pass 1.2s linear forwards';
-    await t.$('#row').getAnimations()[0].finished;
+    const [pass] = t.$('#row').getAnimations();
+    // At most 100 px a frame, as above. A stalled machine would make a jump of it, as tested below.
+    for (let time = 0; time < 1200; time = pass.currentTime) {
+      await new Promise(requestAnimationFrame);
+      if (pass.currentTime > time + 24) pass.currentTime = time + 24;
+    }
+    await pass.finished;
   },
 };
 

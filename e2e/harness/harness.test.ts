@@ -59,3 +59,15 @@ describe('the harness', () => {
     expect(await page.evaluate("matchMedia('(prefers-reduced-motion)').matches")).toBe(true);
   });
 });
+
+needs({ firefox: 'it cannot hold a paint back for an element' })(
+  "a page's script runs before the first frame, however long the body takes to parse",
+  async ({ page }) => {
+    await page.open('<p>Text</p>'.repeat(30_000), {
+      css: 'p + p { display: none }',
+      scripts: ['requestAnimationFrame(() => (window.hasFrame = true))'],
+      script: 'window.hadFrame = !!window.hasFrame',
+    });
+    expect(await page.evaluate('[hadFrame, hasFrame]')).toEqual([false, true]);
+  },
+);

@@ -23,6 +23,12 @@ export interface DocumentOptions {
 
 type Point = { x: number; y: number };
 
+/** Markup for the head that holds the first paint back, and for the body that lets it go. */
+const PAINT_HOLD = [
+  '<link rel="expect" href="#parsed" blocking="render">',
+  '<script id="parsed"></script>',
+];
+
 export const helpers = await bundle(`import './harness/in-page'`);
 let core: Promise<string> | undefined;
 let serial = 0;
@@ -71,13 +77,16 @@ export class Page {
     ];
     // Inline where allowed: the browser may paint while it waits for a file.
     const last = typeof script === 'function' ? `(${script})()` : script;
-    const ending = last && (headers['content-security-policy'] ? tag(last) : inline(last));
+    const isInline = last && !headers['content-security-policy'];
+    const ending = last && (isInline ? inline(last) : tag(last));
+    // A busy parser also pauses for a paint. A body with scripts of its own may count on one.
+    const [holdPaint, releasePaint] = isInline && !body.includes('<script') ? PAINT_HOLD : ['', ''];
     return this.serve(`/${serial++}.html`, {
       headers,
       body: `<!doctype html><html ${html}><head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width">${tag(first.join(';\n'))}
 <link rel="stylesheet" href="${asset('css', `body{margin:0}${css}`)}">${head}
-${scripts.map(tag).join('')}</head><body>${body}${ending ?? ''}</body></html>`,
+${scripts.map(tag).join('')}${holdPaint}</head><body>${body}${ending ?? ''}${releasePaint}</body></html>`,
     });
   }
 

@@ -21,6 +21,9 @@ const NEXT_TASK = `new Promise((resolve) => {
   port2.postMessage(0);
 })`;
 
+/** A page that keeps moving never gives the same picture twice. */
+const MOST_RETAKES = 4;
+
 export async function launch(): Promise<Driver> {
   const session = await startSession();
   // This driver scrolls by the difference from its last wheel action, so it gets running totals.
@@ -43,6 +46,18 @@ export async function launch(): Promise<Driver> {
       width: width + outer.width - inner.width,
       height: height + outer.height - inner.height,
     });
+  }
+
+  /** The window can be frames behind the page, so this waits for two pictures that agree. */
+  async function screenshot(): Promise<Uint8Array> {
+    let picture = await session.get<string>('/screenshot');
+    for (let retakes = 0; retakes < MOST_RETAKES; retakes++) {
+      await run('t.frames(3)');
+      const earlier = picture;
+      picture = await session.get<string>('/screenshot');
+      if (picture === earlier) break;
+    }
+    return Buffer.from(picture, 'base64');
   }
 
   return {
@@ -74,7 +89,7 @@ export async function launch(): Promise<Driver> {
           turned.deltaY += deltaY;
           return act('wheel', { type: 'scroll', x, y, ...turned });
         },
-        screenshot: async () => Buffer.from(await session.get<string>('/screenshot'), 'base64'),
+        screenshot,
         takeProblems: () => run('window.t?.problems?.splice(0) ?? []'),
         close: () => act('pointer', moveTo(0, 0)),
       };

@@ -179,7 +179,13 @@ describe('statechart', () => {
     // A busy machine can pass through a short state between two looks.
     await page.evaluate(() => {
       window.wasLit = new Set();
-      const note = () => wasLit.add(t.$$('.state.active')[0]?.textContent);
+      const note = () =>
+        wasLit.add(
+          t
+            .$$('.state.active')
+            .map((node) => node.textContent)
+            .join(),
+        );
       new MutationObserver(note).observe(document, { subtree: true, attributeFilter: ['class'] });
     });
     await page.evaluate(() => t.scroll(60, '#scroller'));

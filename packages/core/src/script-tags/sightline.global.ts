@@ -1,9 +1,9 @@
 // The script-tag build: `window.Sightline`, with the page already scanned.
 
-import { namedEffects } from '../add-ons/named-effects';
+import * as lite from '../entries/lite';
 import { STATE } from '../reveal/marks';
-import { addToGlobal, loadedMembers } from '../shared/add-on';
-import * as lite from './lite';
+import { addToGlobal, loadedMembers } from './add-on';
+import { namedEffects } from './named-effects';
 
 /** Adds the names of the add-on's effects. Options that are no object are left to be warned of. */
 const withNames = (options?: lite.RevealOptions): lite.RevealOptions =>

@@ -1,6 +1,7 @@
 // The small script-tag build: `window.Sightline`, with the page already scanned.
-import { addToGlobal, loadedMembers } from '../shared/add-on';
-import * as mini from './mini';
+
+import * as mini from '../entries/mini';
+import { addToGlobal, loadedMembers } from './add-on';
 
 // A theme and a plugin may each bring a script tag. Either of ours does all that this one would.
 if (!loadedMembers<{ page: unknown }>().page) addToGlobal({ ...mini, page: mini.scan() });

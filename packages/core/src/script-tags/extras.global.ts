@@ -2,7 +2,7 @@
 import { curtain } from '../add-ons/curtain';
 import { count, text } from '../add-ons/text';
 import { spy } from '../observe/spy';
-import { addToGlobal, loadedMembers } from '../shared/add-on';
+import { addToGlobal, loadedMembers } from './add-on';
 
 const extras = { count, curtain, spy, text };
 

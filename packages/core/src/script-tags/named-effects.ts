@@ -1,9 +1,9 @@
-import type { Extras } from '../entries/extras.global';
+import { curtainDefaults } from '../add-ons/curtain/defaults';
+import { countDefaults } from '../add-ons/text/defaults';
 import type { EffectPlugin } from '../reveal/effects/types';
-import { ADDED } from '../shared/add-on';
 import { warn } from '../shared/report';
-import { curtainDefaults } from './curtain/defaults';
-import { countDefaults } from './text/defaults';
+import { ADDED } from './add-on';
+import type { Extras } from './extras.global';
 
 /** The longest that content waits for the add-on, in ms, from when it is first needed. */
 const PATIENCE = 3000;

@@ -1,7 +1,7 @@
 // AOS shrugs off a value that it does not know, where `reveal()` would show the element without
 // motion. So every value is checked here, and a bad one gives way to the default.
 
-import { easingHelp, parseEasing } from '../../reveal/full/effects/easings';
+import { easingHelp, parseEasing } from '../../reveal/options/easings';
 import { type Expected, readOption } from '../../shared/option';
 import { clean, type Parser, parseBoolean, parseTime, quantity } from '../../shared/parse';
 import type { AosOptions } from './types';

@@ -1,7 +1,7 @@
 import { movesBox } from '../../reveal/effects/keyframes';
 import { presets } from '../../reveal/effects/presets';
 import { addToAnyOwn, presetKeyframes } from '../../reveal/effects/shapes';
-import { cutTravel, findLimits, willCross } from '../../reveal/full/effects/room';
+import { cutTravel, findLimits, willCross } from '../../reveal/room/room';
 import { canFollow } from '../../sensor/scroll/follow';
 import { isPrinting, onConditions, prefersReducedMotion } from '../../shared/conditions';
 import { warn } from '../../shared/report';

@@ -1,7 +1,7 @@
 import { parseEffect } from '../../reveal/effects/keyframes';
 import { isPlugin } from '../../reveal/effects/lookup';
 import type { FromTo, PresetName } from '../../reveal/effects/types';
-import { easingHelp, parseEasing } from '../../reveal/full/effects/easings';
+import { easingHelp, parseEasing } from '../../reveal/options/easings';
 import type { FollowOptions } from '../../sensor/scroll/follow';
 import { formatMargin, parseLength } from '../../shared/margin';
 import { checkOptions, readOption } from '../../shared/option';

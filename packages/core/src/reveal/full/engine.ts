@@ -4,9 +4,9 @@ import { warnUnknown } from '../../shared/option';
 import { flush } from '../../shared/scheduler';
 import type { Command } from '../item';
 import { STATE, stopGuarding } from '../marks';
+import { CODE_OPTIONS, kebabCase, optionFor, TEXT_OPTIONS } from '../options/names';
 import { type FullEngine, type Item, items } from './item/item';
 import { markShown } from './item/mark-shown';
-import { CODE_OPTIONS, kebabCase, optionFor, TEXT_OPTIONS } from './options/names';
 import { resolveSettings } from './options/settings';
 import { addToWindow, flushInTests, removeFromWindow, reset, show } from './window/live-window';
 

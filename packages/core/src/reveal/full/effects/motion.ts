@@ -4,9 +4,9 @@ import { movesBox, startsOpaque, withoutMovement } from '../../effects/keyframes
 import { presets } from '../../effects/presets';
 import { addToAnyOwn, presetKeyframes } from '../../effects/shapes';
 import type { EffectTiming, PresetName, Restraint } from '../../effects/types';
-import { findClipper, holdClip } from './overflow';
-import { cutTravel, findLimits, forgetPose, willCross } from './room';
-import { movesSnapPoint } from './snap';
+import { findClipper, holdClip } from '../../room/overflow';
+import { cutTravel, findLimits, forgetPose, willCross } from '../../room/room';
+import { movesSnapPoint } from '../../room/snap';
 
 /** What a play has put on the page. It is filled in step by step, as a play may stop at any. */
 export interface Motion {

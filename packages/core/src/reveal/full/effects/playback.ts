@@ -2,9 +2,9 @@ import { runSteps, type Steps } from '../../../shared/scheduler';
 import { keepFillingAnimations } from '../../effects/hold';
 import type { ResolvedEffect } from '../../effects/keyframes';
 import { isPlugin } from '../../effects/lookup';
+import { leaving, newCssAnimations, playing } from '../../effects/playing';
 import type { EffectPlugin, EffectTiming } from '../../effects/types';
 import { type Motion, playKeyframes } from './motion';
-import { leaving, newCssAnimations, playing } from './playing';
 import { joinStagger } from './stagger';
 
 export interface PlaySettings {

@@ -1,9 +1,9 @@
 import { runSteps, type Steps } from '../../../shared/scheduler';
 import { hold, UNSEEN } from '../../effects/hold';
 import { visibleStart } from '../../effects/keyframes';
+import { newCssAnimations, playing } from '../../effects/playing';
 import { movesOn, presets } from '../../effects/presets';
 import { Playback, type PlayDirection } from '../effects/playback';
-import { newCssAnimations, playing } from '../effects/playing';
 import {
   IDLE_TRANSFORM,
   releaseLater,

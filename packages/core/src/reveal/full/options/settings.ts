@@ -20,9 +20,9 @@ import { parseEffect } from '../../effects/keyframes';
 import { presets } from '../../effects/presets';
 import type { EffectPlugin } from '../../effects/types';
 import { DEFAULTS } from '../../options/defaults';
+import { easingHelp, parseEasing } from '../../options/easings';
 import { BOOLEAN, INITIAL, parseInitial, TIME } from '../../options/parsers';
 import type { RevealOptions } from '../../options/types';
-import { easingHelp, parseEasing } from '../effects/easings';
 import type { PlaySettings } from '../effects/playback';
 import {
   EDGES,

@@ -1,7 +1,7 @@
 import { AXES, framesOf, isRendered, spanOf } from '../../../sensor/geometry';
 import { type Sides, toPx } from '../../../shared/margin';
+import { clips } from '../../room/area';
 import { SLIVER } from '../../sight';
-import { clips } from '../effects/area';
 import { marginsOn } from './margins';
 
 /** Where an element is, relative to a stretch of its scrollers. */

@@ -1,7 +1,7 @@
-import { pageOf } from '../../../sensor/geometry';
-import { scrollRange } from '../../../sensor/scrollers';
-import type { Steps } from '../../../shared/scheduler';
-import type { Preset } from '../../effects/presets';
+import { pageOf } from '../../sensor/geometry';
+import { scrollRange } from '../../sensor/scrollers';
+import type { Steps } from '../../shared/scheduler';
+import type { Preset } from '../effects/presets';
 import { type Area, areasAround, roomIn } from './area';
 
 /** A curve that leaves 0..1, and so carries the element beyond both ends of its travel. */

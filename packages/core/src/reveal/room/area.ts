@@ -1,6 +1,6 @@
-import { AXES, framesOf, pageOf, positioned, type Span, spanOf } from '../../../sensor/geometry';
-import { type Axis, scrollRange } from '../../../sensor/scrollers';
-import { schedule } from '../../../shared/scheduler';
+import { AXES, framesOf, pageOf, positioned, type Span, spanOf } from '../../sensor/geometry';
+import { type Axis, scrollRange } from '../../sensor/scrollers';
+import { schedule } from '../../shared/scheduler';
 
 /** The scrollable area that an element's movement could grow, along one axis. */
 export interface Area {

@@ -1,4 +1,4 @@
-import { lineage } from '../../../shared/tree';
+import { lineage } from '../../shared/tree';
 
 /** The animations of each element that is in mid-play. */
 export const playing = new Map<Node, Animation[]>();

@@ -1,6 +1,6 @@
-import { pageOf, spanOf } from '../../../sensor/geometry';
-import { type Axis, containers, scrollRange } from '../../../sensor/scrollers';
-import { hold } from '../../effects/hold';
+import { pageOf, spanOf } from '../../sensor/geometry';
+import { type Axis, containers, scrollRange } from '../../sensor/scrollers';
+import { hold } from '../effects/hold';
 import { type Area, clips } from './area';
 
 const CLIPPABLE = /^(block|flex|grid|flow-root|list-item)$/;

@@ -1,5 +1,5 @@
-import { pageOf } from '../../../sensor/geometry';
-import { movesOn, type Preset } from '../../effects/presets';
+import { pageOf } from '../../sensor/geometry';
+import { movesOn, type Preset } from '../effects/presets';
 import { areasAround } from './area';
 
 const isSnapTarget = (element: Element): boolean =>

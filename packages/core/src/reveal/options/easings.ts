@@ -1,5 +1,5 @@
-import { clean } from '../../../shared/parse';
-import { parseCssEasing } from '../../options/parsers';
+import { clean } from '../../shared/parse';
+import { parseCssEasing } from './parsers';
 
 /** The named curves that CSS lacks, as cubic Bézier control points. */
 const curves: Record<string, string> = {

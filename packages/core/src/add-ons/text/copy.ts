@@ -1,10 +1,11 @@
+import { hasGradientText } from '../../shared/gradient-text';
 import { lineage } from '../../shared/tree';
 import type { Context } from './context';
 import { layOver, shift } from './geometry';
 import { gradientBox, gradientOf } from './gradient';
 import { layer, px, setStyles } from './layer';
 import { clips } from './overflow';
-import { decorationOf, hasGradientText } from './paint';
+import { decorationOf } from './paint';
 import { boxesOf, isSpace, type Piece, union } from './split';
 import type { Styles } from './styles';
 import { typeOf } from './type';

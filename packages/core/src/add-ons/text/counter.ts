@@ -1,7 +1,8 @@
 import { containers } from '../../sensor/scrollers';
+import { hasGradientText } from '../../shared/gradient-text';
 import type { FoundFigure } from './find-figure';
 import { layer, px, setStyles } from './layer';
-import { decorationOf, hasGradientText } from './paint';
+import { decorationOf } from './paint';
 import { replaceText } from './stand-in';
 
 /** Another number, shown in the place of a figure. */

@@ -1,4 +1,4 @@
-import { hasGradientText } from './paint';
+import { hasGradientText } from '../../shared/gradient-text';
 
 const ATTRIBUTE = 'data-reveal-text';
 

@@ -1,9 +1,5 @@
-// Two kinds of paint belong to an element, but reach all the text inside it.
+// An underline belongs to an element, but reaches all the text inside it.
 import { hasStyles, readStyles, type Styles } from './styles';
-
-/** Whether an element paints its background through the text. */
-export const hasGradientText = (element: Element): boolean =>
-  /text/.test(getComputedStyle(element).backgroundClip);
 
 export const isDecorated = (element: Element): boolean =>
   !hasStyles(element, { textDecorationLine: 'none' });

@@ -1,11 +1,11 @@
 import { containers } from '../../sensor/scrollers';
+import { hasGradientText } from '../../shared/gradient-text';
 import { contentOf } from './content';
 import { coversText } from './cover';
 import { draw, type Movers } from './draw';
 import { untransformed } from './geometry';
 import { hideInk } from './ink';
 import { isTruncated } from './overflow';
-import { hasGradientText } from './paint';
 import { type Part, split, UNITS, type Unit } from './split';
 import { addStage, alignStage } from './stage';
 import { hasOneType } from './type';

@@ -1,5 +1,6 @@
 import { containers } from '../../sensor/scrollers';
-import { hasGradientText, isDecorated } from './paint';
+import { hasGradientText } from '../../shared/gradient-text';
+import { isDecorated } from './paint';
 import { GENERATED, hasStyles, readStyles } from './styles';
 
 export const NO_BACKGROUND = { backgroundColor: 'rgba(0, 0, 0, 0)', backgroundImage: 'none' };

@@ -1,5 +1,5 @@
-import { hasGradientText } from '../../add-ons/text/paint';
 import { containers } from '../../sensor/scrollers';
+import { hasGradientText } from '../../shared/gradient-text';
 import type { Finding } from './types';
 
 /** An ancestor that paints an element's text itself, out of reach of the element's opacity. */

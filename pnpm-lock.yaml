@@ -432,6 +432,9 @@ importers:
       lenis:
         specifier: ^1.3.30
         version: 1.3.30(react@19.3.1)(vue@3.5.48(typescript@6.0.3))
+      motion:
+        specifier: ^15.0.2
+        version: 15.0.2(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       playground:
         specifier: workspace:*
         version: link:../apps/playground

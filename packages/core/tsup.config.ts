@@ -1,5 +1,4 @@
 import { defineConfig, type Options } from 'tsup';
-import { shortenNames } from './scripts/short-names';
 import { writeTable } from './scripts/write-table';
 
 writeTable('src/machine/table.generated.ts');
@@ -11,7 +10,7 @@ const scriptTag = (name: string, source: string, globalName?: string): Options =
   globalName,
   target: 'es2022',
   minify: true,
-  esbuildOptions: shortenNames,
+  define: { __DEV__: 'true' },
 });
 
 export default defineConfig([
@@ -35,7 +34,7 @@ export default defineConfig([
     splitting: true,
     // Folds named constants in, which a user's bundler cannot do once they have become `var`.
     minifySyntax: true,
-    esbuildOptions: shortenNames,
+    define: { __DEV__: 'true' },
     dts: true,
     clean: ['!*.global.js'],
   },

@@ -1,3 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { environment: 'jsdom', restoreMocks: true } });
+export default defineConfig({
+  define: { __DEV__: true },
+  test: { environment: 'jsdom', restoreMocks: true },
+});

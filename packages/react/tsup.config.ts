@@ -20,6 +20,7 @@ export default defineConfig({
   // Rollup merges each chunk's imports from React into one.
   treeshake: true,
   dts: { entry },
+  define: { __DEV__: 'true' },
   clean: true,
   // Not a banner: in split CommonJS that lands after the first statement, where it means nothing.
   async onSuccess() {

@@ -13,5 +13,6 @@ export default defineConfig({
   // The entries share a chunk, and so their defaults, in both formats.
   splitting: true,
   dts: true,
+  define: { __DEV__: 'true' },
   clean: true,
 });

@@ -13,7 +13,7 @@ export const revealGroupWith = <Options extends RevealOptions>(
 ): RevealHandle<Options> =>
   createHandle(engine, options, (source) => {
     if (!isElement(parent)) {
-      warn(undefined, 'parent', parent, 'an element');
+      if (__DEV__) warn(undefined, 'parent', parent, 'an element');
       return undefined;
     }
     const sync = (isFresh?: boolean): void => {

@@ -1,6 +1,6 @@
 import { publicState } from '../machine/states';
 import type { RevealState } from '../machine/types';
-import { checkOptionsBy } from '../shared/option';
+import { checkOptionsBy, warnNotInMini } from '../shared/option';
 import { safely } from '../shared/report';
 import { applyChange } from '../shared/update';
 import type { Command, Engine, Source } from './item';
@@ -21,7 +21,7 @@ export function createHandle<Options extends RevealOptions>(
   const source: Source = {
     engine,
     items: new Set(),
-    optionsOf: (element) => checkOptionsBy(engine, element, options),
+    optionsOf: (element) => checkOptionsBy(engine.vocabulary, element, options),
     // Components make a call each, and expect to take turns with their siblings.
     groupOf: (element) => (source.items.size > 1 ? source : element.parentNode),
     onState(state, element) {
@@ -36,7 +36,7 @@ export function createHandle<Options extends RevealOptions>(
 
   function setPaused(isPaused: boolean): void {
     if (!engine.syncPause) {
-      engine.warnUnknown(undefined, 'pause', isPaused, []);
+      if (__DEV__) warnNotInMini(undefined, 'pause', isPaused, []);
       return;
     }
     source.isPaused = isPaused;

@@ -33,8 +33,9 @@ export interface Source {
 export type Command = 'ADD' | 'UPDATE' | 'SHOW' | 'RESET' | 'DESTROY';
 
 /** What runs a source's items. */
-export interface Engine extends Vocabulary {
-  optionNames: readonly string[];
+export interface Engine {
+  /** For warnings, so the production build has none. */
+  vocabulary: Vocabulary | false;
   /** What follows `data-reveal-` in each attribute that is an option. */
   attributeNames: readonly string[];
   /** The option behind one of those, if it can have another name. */

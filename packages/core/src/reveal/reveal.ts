@@ -40,7 +40,8 @@ export const revealWith = <Options extends RevealOptions>(
   createHandle(engine, options, (source) => {
     for (const element of listOf(target)) {
       if (isElement(element)) takeOver(source, element);
-      else warn(undefined, 'target', element, 'an element, a list of them or a selector');
+      else if (__DEV__)
+        warn(undefined, 'target', element, 'an element, a list of them or a selector');
     }
     return undefined;
   });

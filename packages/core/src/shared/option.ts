@@ -2,8 +2,11 @@ import { likelyName } from './likely-name';
 import type { Parser } from './parse';
 import { warn } from './report';
 
-/** What would do instead of a bad value. A function builds a long text only when it is needed. */
-export type Expected = string | (() => string);
+/**
+ * What would do instead of a bad value. A function builds a long text only when it is needed.
+ * Write `__DEV__ && 'a time'`, so that the production build leaves the text out.
+ */
+export type Expected = string | (() => string) | false;
 
 /** The most characters in an option's text: room for long keyframes, or a `linear()` easing. */
 const MAX_TEXT = 10_000;
@@ -18,7 +21,7 @@ export function readOption<Value>(
 ): Value | undefined {
   if (value == null) return undefined;
   if (typeof value === 'string' && value.length > MAX_TEXT) {
-    warn(element, name, value, `within ${MAX_TEXT} characters`);
+    if (__DEV__) warn(element, name, value, `within ${MAX_TEXT} characters`);
     return undefined;
   }
   try {
@@ -27,13 +30,15 @@ export function readOption<Value>(
   } catch {
     // The platform's own parsers (selectors, keyframes, JSON) refuse by throwing.
   }
-  warn(element, name, value, typeof expected === 'string' ? expected : expected());
+  if (__DEV__ && expected) {
+    warn(element, name, value, typeof expected === 'string' ? expected : expected());
+  }
   return undefined;
 }
 
 /** The options that a call takes. */
 export interface Vocabulary {
-  optionNames?: readonly string[] | undefined;
+  optionNames: readonly string[];
   /** Warns of a name that is none of the known ones. */
   warnUnknown: typeof warnUnknown;
 }
@@ -54,37 +59,46 @@ export function warnNotInMini(
   element: Element | null | undefined,
   name: string,
   value: unknown,
+  knownNames: readonly string[],
 ): void {
-  warn(element, name, value, 'an option of ./mini (./lite has more)');
+  const likely = likelyName(name, knownNames);
+  const guess = likely ? `did you mean ${likely}? ` : '';
+  warn(element, name, value, `an option of ./mini (${guess}./lite has more)`);
 }
 
-/**
- * The options of a call. Warns if they are no object, of any callback that is no function and,
- * given the known names, of any other name.
- */
-export function checkOptionsBy<Options extends object>(
+/** Warns of options that are no object, of a callback that is no function, and of an unknown name. */
+function warnOfSlips(
   { optionNames, warnUnknown }: Vocabulary,
   element: Element | null | undefined,
-  options: Options | undefined,
-): Options {
+  options: unknown,
+): void {
   if (options && typeof options !== 'object') {
     warn(element, 'options', options, 'an object');
-    return {} as Options;
+    return;
   }
-  for (const name in options) {
-    const value = options[name];
-    if (value !== undefined && optionNames && !optionNames.includes(name)) {
+  for (const [name, value] of Object.entries(options ?? {})) {
+    if (value !== undefined && !optionNames.includes(name)) {
       warnUnknown(element, name, value, optionNames);
     } else if (value && /^on[A-Z]/.test(name) && typeof value !== 'function') {
       warn(element, name, value, 'a function');
     }
   }
-  return options ?? ({} as Options);
 }
 
-/** `checkOptionsBy`, where an unknown name is taken for a slip. */
+/** The options of a call, or none if they are no object. Write `__DEV__ &&` before the vocabulary. */
+export function checkOptionsBy<Options extends object>(
+  vocabulary: Vocabulary | false,
+  element: Element | null | undefined,
+  options: Options | undefined,
+): Options {
+  if (__DEV__ && vocabulary) warnOfSlips(vocabulary, element, options);
+  return options && typeof options === 'object' ? options : ({} as Options);
+}
+
+/** `checkOptionsBy`, where an unknown name is taken for a slip. Write `__DEV__ &&` before the names. */
 export const checkOptions = <Options extends object>(
   element: Element | null | undefined,
   options: Options,
-  optionNames?: readonly string[],
-): Options => checkOptionsBy({ optionNames, warnUnknown }, element, options);
+  optionNames: readonly string[] | false,
+): Options =>
+  checkOptionsBy(__DEV__ && optionNames && { optionNames, warnUnknown }, element, options);

@@ -5,17 +5,30 @@ const warned = new WeakMap<object, Set<string>>();
 /** The complaints about the batch of elements that is being set up. */
 const recent = new Set<string>();
 
-/** Warns that an option's value makes no sense: once, for the first of the elements that have it. */
+/** Warns that an option's value is not what was expected. Call it under `if (__DEV__)`. */
 export function warn(
   element: Element | null | undefined,
   option: string,
   value: unknown,
   expected: string,
 ): void {
+  warnThat(element, option, value, `is not ${expected}`);
+}
+
+/**
+ * Warns of an option's value: once, for the first of the elements that have it. `complaint` finishes
+ * the sentence that names the three. Call it under `if (__DEV__)`.
+ */
+export function warnThat(
+  element: Element | null | undefined,
+  option: string,
+  value: unknown,
+  complaint: string,
+): void {
   const text = describe(value);
   const shown = text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
   const where = element ? ` on <${element.localName}${element.id && `#${element.id}`}>` : '';
-  const message = `Sightline: ${option} ${shown}${where} is not ${expected}.`;
+  const message = `Sightline: ${option} ${shown}${where} ${complaint}.`;
   const seen = warned.get(element ?? warned) ?? new Set();
   if (!seen.has(message) && !recent.has(option + shown)) console.warn(message, element ?? '');
   if (!recent.size) queueMicrotask(() => recent.clear());

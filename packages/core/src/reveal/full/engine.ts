@@ -55,10 +55,9 @@ function command(item: Item, type: Command): void {
 
 /** The full engine, with one of the two runners of the machine. */
 export const createFullEngine = (startLifecycle: StartLifecycle): FullEngine => ({
-  optionNames: [...TEXT_OPTIONS, ...CODE_OPTIONS],
+  vocabulary: __DEV__ && { optionNames: [...TEXT_OPTIONS, ...CODE_OPTIONS], warnUnknown },
   attributeNames: TEXT_OPTIONS.map(kebabCase),
   optionFor,
-  warnUnknown,
   command,
   syncPause: ({ live }: Item) => live?.syncPause(),
   startLifecycle,

@@ -23,7 +23,8 @@ export function scanWith(
 ): ScanHandle {
   const root = findRoot(given);
   if (!root?.querySelectorAll) {
-    if (globalThis.document) warn(undefined, 'root', given, 'an element, a document or a selector');
+    if (__DEV__ && globalThis.document)
+      warn(undefined, 'root', given, 'an element, a document or a selector');
     return { destroy() {} };
   }
 
@@ -33,8 +34,8 @@ export function scanWith(
     groupOf: (element) => groupAround(element) ?? source,
     // Read only when the engine asks, so that a long page pays for what is near.
     optionsOf: (element) =>
-      checkOptionsBy(engine, element, {
-        ...checkOptionsBy(engine, element, defaults),
+      checkOptionsBy(engine.vocabulary, element, {
+        ...checkOptionsBy(engine.vocabulary, element, defaults),
         ...markupOptions(engine, element),
       }),
   };

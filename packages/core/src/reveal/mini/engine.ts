@@ -10,9 +10,11 @@ interface MiniItem extends Item {
 
 /** The small engine. It watches every item, wherever that is. */
 export const createMiniEngine = (observe: Observe): Engine => ({
-  optionNames: [...Object.keys(READERS), ...Object.values(CALLBACKS)],
+  vocabulary: __DEV__ && {
+    optionNames: [...Object.keys(READERS), ...Object.values(CALLBACKS)],
+    warnUnknown: warnNotInMini,
+  },
   attributeNames: Object.keys(READERS),
-  warnUnknown: warnNotInMini,
   command(item: MiniItem, command) {
     item.run ??= createRunner(item, observe);
     item.run(command);

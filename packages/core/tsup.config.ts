@@ -1,4 +1,5 @@
 import { defineConfig, type Options } from 'tsup';
+import { writeEntrance } from './scripts/write-entrance';
 import { writeTable } from './scripts/write-table';
 
 writeTable('src/machine/table.generated.ts');
@@ -23,6 +24,7 @@ export default defineConfig([
       curtain: 'src/add-ons/curtain/index.ts',
       debug: 'src/tools/debug/index.ts',
       machine: 'src/machine/index.ts',
+      spring: 'src/add-ons/spring/index.ts',
       spy: 'src/observe/spy/index.ts',
       testing: 'src/tools/testing/index.ts',
       text: 'src/add-ons/text/index.ts',
@@ -37,6 +39,7 @@ export default defineConfig([
     define: { __DEV__: 'true' },
     dts: true,
     clean: ['!*.global.js'],
+    onSuccess: async () => writeEntrance('dist/entrance.css'),
   },
   scriptTag('sightline', 'src/script-tags/sightline.global.ts'),
   scriptTag('mini', 'src/script-tags/mini.global.ts'),

@@ -17,6 +17,7 @@ const OPTIONS: Record<keyof RevealOptions, 1> = {
   easing: 1,
   distance: 1,
   stagger: 1,
+  select: 1,
   root: 1,
   rootMargin: 1,
   threshold: 1,

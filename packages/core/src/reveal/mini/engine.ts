@@ -11,10 +11,10 @@ interface MiniItem extends Item {
 /** The small engine. It watches every item, wherever that is. */
 export const createMiniEngine = (observe: Observe): Engine => ({
   vocabulary: __DEV__ && {
-    optionNames: [...Object.keys(READERS), ...Object.values(CALLBACKS)],
+    optionNames: [...Object.keys(READERS), 'select', ...Object.values(CALLBACKS)],
     warnUnknown: warnNotInMini,
   },
-  attributeNames: Object.keys(READERS),
+  attributeNames: [...Object.keys(READERS), 'select'],
   command(item: MiniItem, command) {
     item.run ??= createRunner(item, observe);
     item.run(command);

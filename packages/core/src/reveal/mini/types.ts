@@ -9,7 +9,7 @@ export type RevealReading = Pick<Reading, 'inView' | 'entry'>;
 type Callback = (element: Element, reading: RevealReading) => void;
 
 export interface MiniRevealOptions
-  extends Pick<RevealOptions, 'duration' | 'stagger' | 'once' | 'initial'> {
+  extends Pick<RevealOptions, 'duration' | 'stagger' | 'select' | 'once' | 'initial'> {
   /** A preset name, or an imported effect. @default 'fade-up' */
   effect?: PresetName | (string & {}) | EffectPlugin | undefined;
   /** In ms, or a time such as `'0.5s'`. @default 0 */

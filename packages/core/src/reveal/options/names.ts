@@ -6,6 +6,7 @@ export const TEXT_OPTIONS = [
   'easing',
   'distance',
   'stagger',
+  'select',
   'root',
   'rootMargin',
   'threshold',

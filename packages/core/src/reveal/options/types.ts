@@ -21,6 +21,8 @@ export interface RevealOptions {
   distance?: number | string | undefined;
   /** Ms between the items of one call or group that enter together. The total is capped. @default 0 */
   stagger?: number | string | undefined;
+  /** For a group: a selector for the descendants to reveal, now and later, in place of its children. */
+  select?: string | undefined;
   /** The scroller to measure against, or a selector. `null` is the top-level viewport. @default the element's own viewport */
   root?: Element | Document | string | null | undefined;
   /** Grows the root, or shrinks it with negative values. @default 0 */

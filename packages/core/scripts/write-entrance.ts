@@ -1,0 +1,6 @@
+import { writeFileSync } from 'node:fs';
+
+/** Writes entrance.css. */
+export function writeEntrance(path: string): void {
+  writeFileSync(path, '');
+}

@@ -1,1 +1,2 @@
-export {};
+export { spring } from './spring';
+export type { Spring, SpringOptions } from './types';

@@ -1,6 +1,6 @@
 // What only some frameworks have, and needs real layout.
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from '../harness';
+import { describe, expect, test, warned } from '../harness';
 import { build, frameworksOf, load, mount } from './frameworks';
 import { spy } from './spies';
 
@@ -205,7 +205,9 @@ describe.each(frameworksOf('react'))('$name', (framework) => {
     expect(await page.evaluate(() => commits)).toEqual([]);
     await page.evaluate(() => render('#a'));
     await current('#a');
-    expect(await page.warnings()).toEqual([expect.stringMatching(/onProgress "go".* a function/)]);
+    expect(await page.warnings()).toEqual(
+      warned(expect.stringMatching(/onProgress "go".* a function/)),
+    );
   });
 
   test('useInView stays true as its ref moves between visible elements', async ({ page }) => {

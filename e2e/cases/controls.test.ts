@@ -1,3 +1,4 @@
+import { warned } from '../harness';
 import {
   below,
   box,
@@ -228,7 +229,7 @@ describe('timing-limited-to-a-table', () => {
     await expectReveal(page, '#a');
     expect(await page.evaluate(() => k.blanks())).toEqual([]);
     expect(await page.warnings()).toEqual(
-      names.map((name) => expect.stringMatching(`${name}.*nonsense`)),
+      warned(...names.map((name) => expect.stringMatching(`${name}.*nonsense`))),
     );
   });
 });

@@ -1,3 +1,4 @@
+import { warned } from '../harness';
 import {
   below,
   box,
@@ -163,7 +164,7 @@ describe('margin-syntax', () => {
       await open(page, below(box('a')), { defaults: { rootMargin } });
       await page.evaluate(() => t.scrollTo('#a'));
       await expectVisible(page, '#a');
-      expect(await page.warnings()).toEqual([expect.stringContaining('rootMargin')]);
+      expect(await page.warnings()).toEqual(warned(expect.stringContaining('rootMargin')));
     });
   }
 });

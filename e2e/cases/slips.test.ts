@@ -1,4 +1,4 @@
-import { bundle } from '../harness';
+import { bundle, warned } from '../harness';
 import { below, box, describe, expect, expectReveal, open, test } from './kit';
 
 describe('a misspelt option gets one warning that names the likely one, and the element plays', () => {
@@ -17,8 +17,8 @@ describe('a misspelt option gets one warning that names the likely one, and the 
       await open(page, below(box('a', attributes)), options);
       await expectReveal(page, '#a');
       const warnings = await page.warnings();
-      expect(warnings).toEqual([expect.stringContaining(slip)]);
-      expect(warnings[0]).toMatch(likely);
+      expect(warnings).toEqual(warned(expect.stringContaining(slip)));
+      expect(warnings).toEqual(warned(expect.stringMatching(likely)));
     });
   }
 });

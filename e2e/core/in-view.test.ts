@@ -1,4 +1,4 @@
-import { engine, expect, needs, test } from '../harness';
+import { engine, expect, needs, test, warned } from '../harness';
 import { BOX, CSS } from './fixtures';
 
 /** Watches `#a` as `window.handle`, noting each callback in `window.calls`. */
@@ -191,7 +191,7 @@ test('a senseless option is warned of once, and left out', async ({ page }) => {
   await watch(page, { threshold: 7 });
   await page.evaluate(() => handle.update({}));
   expect(await at(page, 410)).toBe(true);
-  expect(await page.warnings()).toEqual([expect.stringContaining('threshold 7 on <div#a>')]);
+  expect(await page.warnings()).toEqual(warned(expect.stringContaining('threshold 7 on <div#a>')));
 });
 
 test('a shape counts by its own box, or by the outer svg where the engine has none', async ({

@@ -1,4 +1,4 @@
-import { expect, test } from '../harness';
+import { expect, test, warned } from '../harness';
 import { CSS, stateAt, untilState } from './fixtures';
 
 const box = (attributes, id = 'a') => `<div id="${id}" class="box" ${attributes}></div>`;
@@ -83,7 +83,7 @@ test.for([
   expect(await page.evaluate(() => [t.opacity('#a'), t.opacity('#b')])).toEqual([1, 0]);
   await stateAt(page, 800);
   expect(await page.evaluate(() => t.state('#b'))).toBe('animating');
-  expect(await page.warnings()).toEqual([expect.stringMatching(message)]);
+  expect(await page.warnings()).toEqual(warned(expect.stringMatching(message)));
 });
 
 test('a group lends its options to its children, whose own win', async ({ page }) => {

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { type BuildOptions, build, type Plugin } from 'esbuild';
-import { entry } from './settings';
+import { type BuildOptions, build as esbuild, type Plugin } from 'esbuild';
+import { build, entry } from './settings';
 
 const e2e = fileURLToPath(new URL('..', import.meta.url));
 
@@ -35,13 +35,14 @@ export async function bundle(
   options: BuildOptions & { resolveDir?: string; as?: 'tsx' | 'css' } = {},
 ): Promise<string> {
   const { resolveDir = e2e, as = 'tsx', plugins = [], ...rest } = options;
-  const { outputFiles } = await build({
+  const { outputFiles } = await esbuild({
     stdin: { contents, resolveDir, loader: as },
     bundle: true,
     format: 'iife',
     jsx: 'automatic',
     logLevel: 'silent',
     ...rest,
+    ...(build === 'production' && { conditions: [...(rest.conditions ?? ['module']), build] }),
     plugins: entry === 'default' ? plugins : [...plugins, redirect],
     write: false,
   });

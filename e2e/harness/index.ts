@@ -4,13 +4,13 @@ import type { Driver } from './drivers/types';
 import { whyFullEngine } from './full-engine';
 import { helpers, Page } from './page';
 import { type Server, startServer } from './server';
-import { engine, entry } from './settings';
+import { build, engine, entry } from './settings';
 
 export { describe, expect } from 'vitest';
 export { bundle } from './bundle';
 export { lines } from './full-engine';
 export type { DocumentOptions, Page } from './page';
-export { engine, entry } from './settings';
+export { build, engine, entry } from './settings';
 
 const drivers = {
   chromium: () => import('./drivers/chromium'),
@@ -43,6 +43,10 @@ export const test = base.extend<{ stage: { driver: Driver; server: Server }; pag
     expect(unexpected, 'unexpected warnings and errors in the page').toEqual([]);
   },
 });
+
+/** The warnings to expect: these, or on the production build none. */
+export const warned = (...warnings: unknown[]): unknown[] =>
+  build === 'production' ? [] : warnings;
 
 /**
  * `test`, for what some driver cannot stage: a capability, or a reason for each such engine.

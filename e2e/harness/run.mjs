@@ -1,4 +1,4 @@
-// Usage: node harness/run.mjs <engine>[:<part>]... Runs them all, and fails if any did.
+// Usage: node harness/run.mjs <engine>[:<part>[:<build>]]... Runs them all, and fails if any did.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -26,9 +26,9 @@ const failuresFile = join(scratch, 'failures.txt');
 const summaries = [];
 
 for (const run of process.argv.slice(2)) {
-  const [engine, part = 'all'] = run.split(':');
+  const [engine, part = 'all', build = 'development'] = run.split(':');
   if (!parts[part]) throw new Error(`"${run}" names no part; expected ${Object.keys(parts)}.`);
-  console.log(`\n${engine}, ${part}`);
+  console.log(`\n${engine}, ${part}, ${build} build`);
   // Once, here: it may have a browser to unpack, or a reason why no test can run.
   if (engine === 'chromium') await findChromium();
   const chromiumOnly = engine === 'chromium' ? [] : without('playground/**');
@@ -39,6 +39,7 @@ for (const run of process.argv.slice(2)) {
     env: {
       ...process.env,
       SIGHTLINE_BROWSER: engine,
+      SIGHTLINE_BUILD: build,
       SIGHTLINE_ENTRY: /^(lite|mini)/.exec(part)?.[0] ?? 'default',
       SIGHTLINE_FAILURES: failuresFile,
       SIGHTLINE_WORKERS: workersFor(engine),

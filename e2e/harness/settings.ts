@@ -11,6 +11,9 @@ export const engine = setting('SIGHTLINE_BROWSER', ['chromium', 'firefox', 'webk
 /** The entry that `@sightline/*` imports resolve to. */
 export const entry = setting('SIGHTLINE_ENTRY', ['default', 'lite', 'mini']);
 
+/** The packages' build under test. `production` has no warnings. */
+export const build = setting('SIGHTLINE_BUILD', ['development', 'production']);
+
 function count(name: string): number {
   const given = process.env[name] || '1';
   if (!/^[1-9]\d*$/.test(given)) throw new Error(`${name} is "${given}"; expected 1 or more.`);

@@ -6,7 +6,7 @@ export interface Import {
   id?: string;
   name: string;
   /** Imports with the same job are compared. */
-  job?: 'reveal' | 'progress' | 'visibility';
+  job?: 'reveal' | 'reveal in React' | 'progress' | 'visibility';
   code: string;
   /** The id of an import that this one is added to. Only the bytes on top of that count. */
   onTopOf?: string;
@@ -15,6 +15,14 @@ export interface Import {
 }
 
 const liteScan = "export { scan } from '@sightline/core/lite'";
+
+/** A script tag has one build, which keeps its warnings. */
+const scriptTag = (name: string, limit: number): Import => ({
+  id: `${name}-tag`,
+  name: `\`${name}.global.js\`, a script tag with its warnings`,
+  code: `import '@sightline/core/${name}.global.js'`,
+  limit,
+});
 
 export const imports: Import[] = [
   {
@@ -35,8 +43,40 @@ export const imports: Import[] = [
   {
     id: 'mini-reveal',
     name: 'React `Reveal`, `./mini`',
+    job: 'reveal in React',
     code: "export { Reveal } from '@sightline/react/mini'",
     limit: 7500,
+  },
+  {
+    id: 'lite-reveal',
+    name: 'React `Reveal`, `./lite`',
+    job: 'reveal in React',
+    code: "export { Reveal } from '@sightline/react/lite'",
+    limit: 22_000,
+  },
+  {
+    id: 'motion-div',
+    name: 'Motion `motion.div`',
+    job: 'reveal in React',
+    code: "import { motion } from 'motion/react'; export const Div = motion.div",
+  },
+  {
+    id: 'motion-m-div',
+    name: 'Motion `LazyMotion` with `domAnimation`, and `m.div`',
+    job: 'reveal in React',
+    code: "export { domAnimation, LazyMotion } from 'motion/react'; export { div } from 'motion/react-m'",
+  },
+  {
+    id: 'spring',
+    name: '`spring`',
+    code: "export * from '@sightline/core/spring'",
+    limit: 700,
+  },
+  {
+    id: 'entrance',
+    name: '`entrance.css`',
+    code: "import '@sightline/core/entrance.css'",
+    limit: 2000,
   },
   {
     name: '`./aos`, the AOS drop-in',
@@ -46,11 +86,6 @@ export const imports: Import[] = [
   {
     name: '`./wow`, the WOW.js drop-in',
     code: "export { default } from '@sightline/core/wow'",
-    limit: 7000,
-  },
-  {
-    name: '`wow.global.js`, the same for a script tag',
-    code: "import '@sightline/core/wow.global.js'",
     limit: 7000,
   },
   {
@@ -128,6 +163,12 @@ export const imports: Import[] = [
     code: "export { useInView } from 'react-intersection-observer'",
   },
   { id: 'spy', name: '`spy`', code: "export { spy } from '@sightline/core/spy'", limit: 4000 },
+  scriptTag('sightline', 27_000),
+  scriptTag('mini', 10_000),
+  scriptTag('extras', 13_000),
+  scriptTag('aos', 27_000),
+  scriptTag('wow', 9000),
+  scriptTag('debug', 12_000),
 ];
 
 /** A production bundle of some code, less the framework that a site has anyway. */
@@ -141,5 +182,7 @@ export const bundleOptions = (
   format: 'esm',
   logLevel: 'error',
   external: ['react', 'react-dom', 'vue', 'svelte'],
+  // Naming a condition turns off esbuild's own `module`.
+  conditions: ['production', 'module'],
   define: { 'process.env.NODE_ENV': '"production"' },
 });

@@ -1,4 +1,5 @@
 import { defineConfig, type Options } from 'tsup';
+import { builds } from '../../scripts/builds';
 import { writeEntrance } from './scripts/write-entrance';
 import { writeTable } from './scripts/write-table';
 
@@ -11,11 +12,12 @@ const scriptTag = (name: string, source: string, globalName?: string): Options =
   globalName,
   target: 'es2022',
   minify: true,
+  sourcemap: true,
   define: { __DEV__: 'true' },
 });
 
 export default defineConfig([
-  {
+  ...builds({
     entry: {
       index: 'src/entries/index.ts',
       lite: 'src/entries/lite.ts',
@@ -30,17 +32,8 @@ export default defineConfig([
       text: 'src/add-ons/text/index.ts',
       wow: 'src/drop-ins/wow/index.ts',
     },
-    format: ['esm', 'cjs'],
-    target: 'es2022',
-    // Entries share their chunks, and so their state, in both formats.
-    splitting: true,
-    // Folds named constants in, which a user's bundler cannot do once they have become `var`.
-    minifySyntax: true,
-    define: { __DEV__: 'true' },
-    dts: true,
-    clean: ['!*.global.js'],
     onSuccess: async () => writeEntrance('dist/entrance.css'),
-  },
+  }),
   scriptTag('sightline', 'src/script-tags/sightline.global.ts'),
   scriptTag('mini', 'src/script-tags/mini.global.ts'),
   scriptTag('aos', 'src/drop-ins/aos/index.ts', 'AOS'),

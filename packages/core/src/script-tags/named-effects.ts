@@ -18,7 +18,7 @@ function findExtras(): Extras | undefined {
 /** Resolves when the add-on has come or the time is up. The first element to ask gets any warning. */
 function waitForExtras(element: Element, name: string): Promise<void> {
   const warnIfMissing = (): void => {
-    if (findExtras()) return;
+    if (!__DEV__ || findExtras()) return;
     warn(
       element,
       'effect',

@@ -44,11 +44,12 @@ export const curtain = (options: CurtainOptions = {}): EffectPlugin => ({
 
   async play(element, { duration, delay, easing }, signal) {
     const readColor = (name: string, value: unknown): string | undefined =>
-      readOption(element, name, value, parseColor, 'a CSS colour');
+      readOption(element, name, value, parseColor, __DEV__ && 'a CSS colour');
     const [before, covering, after] =
-      readOption(element, 'form', options.form, parseForm, 'right or down or rotate') ??
+      readOption(element, 'form', options.form, parseForm, __DEV__ && 'right or down or rotate') ??
       (forms.get('right') as Form);
-    const timeout = readOption(element, 'timeout', options.timeout, parseTime, 'a time') ?? 2000;
+    const timeout =
+      readOption(element, 'timeout', options.timeout, parseTime, __DEV__ && 'a time') ?? 2000;
     const fallback = readColor('fallbackColor', options.fallbackColor) ?? '#777';
     const given =
       readColor('data-curtain-color', element.getAttribute('data-curtain-color')) ??

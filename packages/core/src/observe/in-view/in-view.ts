@@ -18,11 +18,11 @@ const availableSensor = (): Sensor | undefined =>
   sensorOverride() ?? (typeof IntersectionObserver === 'function' ? observerSensor : undefined);
 
 const watcher: Watcher<Wanted> = {
-  check: (element, options) => checkOptions(element, options, OPTION_NAMES),
+  check: (element, options) => checkOptions(element, options, __DEV__ && OPTION_NAMES),
 
   want: (element, options) => ({
     ...sensorOptions(element, options),
-    dwell: readOption(element, 'dwell', options.dwell, parseTime, 'a time'),
+    dwell: readOption(element, 'dwell', options.dwell, parseTime, __DEV__ && 'a time'),
     fallback: availableSensor() ? undefined : options.fallbackInView,
   }),
 

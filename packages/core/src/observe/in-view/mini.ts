@@ -1,7 +1,7 @@
 import { sensorOverride } from '../../sensor/override';
 import { observePlainly } from '../../sensor/plain';
 import type { Reading, SensorOptions } from '../../sensor/types';
-import { checkOptionsBy, readOption, warnNotInMini } from '../../shared/option';
+import { checkOptionsBy, type Expected, readOption, warnNotInMini } from '../../shared/option';
 import type { MiniInViewHandle, MiniInViewOptions } from './mini-types';
 import { trackInView, type Watcher } from './tracker';
 import type { InViewOptions } from './types';
@@ -21,7 +21,10 @@ const optionNames: (keyof MiniInViewOptions)[] = [
 
 /** Checks IntersectionObserver's own options. The browser is the parser: it throws on a bad one. */
 function nativeOptions(element: Element, options: InViewOptions): SensorOptions {
-  const read = <Name extends 'root' | 'rootMargin' | 'threshold'>(name: Name, expected: string) => {
+  const read = <Name extends 'root' | 'rootMargin' | 'threshold'>(
+    name: Name,
+    expected: Expected,
+  ) => {
     const parse = (value: unknown): SensorOptions[Name] => {
       if (globalThis.IntersectionObserver) new IntersectionObserver(() => {}, { [name]: value });
       return value as SensorOptions[Name];
@@ -29,15 +32,15 @@ function nativeOptions(element: Element, options: InViewOptions): SensorOptions 
     return readOption(element, name, options[name], parse, expected);
   };
   return {
-    root: read('root', 'an element'),
-    rootMargin: read('rootMargin', 'in px or %'),
-    threshold: read('threshold', '0 to 1'),
+    root: read('root', __DEV__ && 'an element'),
+    rootMargin: read('rootMargin', __DEV__ && 'in px or %'),
+    threshold: read('threshold', __DEV__ && '0 to 1'),
   };
 }
 
 const watcher: Watcher<SensorOptions> = {
   check: (element, options) =>
-    checkOptionsBy({ optionNames, warnUnknown: warnNotInMini }, element, options),
+    checkOptionsBy(__DEV__ && { optionNames, warnUnknown: warnNotInMini }, element, options),
 
   want: nativeOptions,
 

@@ -37,13 +37,19 @@ const nearestScroller = (element: Element): Element | undefined =>
 /** Checks the options that the sensor takes. A senseless one is warned of and left out. */
 export function sensorOptions(element: Element, options: InViewOptions): SensorOptions {
   const margin = (name: 'rootMargin' | 'scrollMargin'): string | undefined => {
-    const sides = readOption(element, name, options[name], parseMargin, MARGIN_HELP);
+    const sides = readOption(element, name, options[name], parseMargin, __DEV__ && MARGIN_HELP);
     return sides && formatMargin(sides);
   };
-  const time = readOption(element, 'delay', options.delay, parseTime, 'a time') ?? 0;
+  const time = readOption(element, 'delay', options.delay, parseTime, __DEV__ && 'a time') ?? 0;
   const result: SensorOptions = {
-    root: readOption(element, 'root', options.root, parseElement, 'an element'),
-    threshold: readOption(element, 'threshold', options.threshold, parseThresholds, '0 to 1'),
+    root: readOption(element, 'root', options.root, parseElement, __DEV__ && 'an element'),
+    threshold: readOption(
+      element,
+      'threshold',
+      options.threshold,
+      parseThresholds,
+      __DEV__ && '0 to 1',
+    ),
     ...(options.trackVisibility && { trackVisibility: true, delay: Math.max(100, time) }),
   };
   const rootMargin = margin('rootMargin');

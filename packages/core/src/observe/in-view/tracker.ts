@@ -69,7 +69,7 @@ export function trackInView<Wanted extends SensorOptions>(
   }
 
   if (!destroyed && element?.nodeType !== 1) {
-    warn(undefined, 'target', element, 'an element');
+    if (__DEV__) warn(undefined, 'target', element, 'an element');
     destroyed = true;
   }
   sync();

@@ -13,10 +13,16 @@ function parseElements(value: unknown): Element[] | undefined {
 
 /** The elements that `targets` or `links` stands for just now. */
 export const readElements = (name: string, value: unknown): Element[] =>
-  readOption(document.documentElement, name, value, parseElements, 'a selector or elements') ?? [];
+  readOption(
+    document.documentElement,
+    name,
+    value,
+    parseElements,
+    __DEV__ && 'a selector or elements',
+  ) ?? [];
 
 export const readLine = ({ line }: SpyOptions): Length =>
-  readOption(document.documentElement, 'line', line, parseLength, 'a length') ?? [0, 25];
+  readOption(document.documentElement, 'line', line, parseLength, __DEV__ && 'a length') ?? [0, 25];
 
 /** An iterator can be read only once, so it is kept as an array. A form may have a field named `next`. */
 export const rereadable = <Value>(value: Value): Value | Element[] =>
@@ -26,6 +32,6 @@ export const rereadable = <Value>(value: Value): Value | Element[] =>
 
 /** A copy of the options to keep. Warns of an unknown name, and of a callback that is no function. */
 export function keepOptions(given: SpyOptions): SpyOptions {
-  const options = checkOptions(document.documentElement, given, OPTION_NAMES);
+  const options = checkOptions(document.documentElement, given, __DEV__ && OPTION_NAMES);
   return { ...options, links: rereadable(options.links) };
 }

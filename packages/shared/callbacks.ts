@@ -6,7 +6,10 @@ export const call = <Args extends unknown[], Result>(
   ...args: Args
 ): Result | undefined => (typeof callback === 'function' ? callback(...args) : undefined);
 
-/** Our callbacks hide the user's from core. This shows it any that is no function, so that it warns. */
+/**
+ * Our callbacks hide the user's from core. This shows it any that is no function, so that it warns.
+ * Call it under `if (__DEV__)`.
+ */
 export function exposeBadCallbacks<Options>(
   handle: { update(options: () => Options): void } | undefined,
   given: Options,

@@ -1,14 +1,10 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { exposeBadCallbacks } from '../../shared/callbacks';
+import type { Handle } from '../../shared/core';
 import { isSame, resolve, type WithRefs } from './options';
 
 /** A stable callback ref. It can be merged with others, and called from an inline one. */
 export type ElementRef<Target extends Element = Element> = (element: Target | null) => void;
-
-interface Handle<Options> {
-  update(options: () => Options): void;
-  destroy(): void;
-}
 
 /** What differs from one hook to the next. */
 interface Behaviour<Options, Made> {
@@ -80,7 +76,7 @@ export function createBinding<Options, Made extends Handle<Options>>({
         bound = element;
         binding.handle = start(element, adapted);
       }
-      exposeBadCallbacks(binding.handle, options, adapted);
+      if (__DEV__) exposeBadCallbacks(binding.handle, options, adapted);
     }
     if (bound !== previous) moved?.();
     if (given && !bound) emptied?.(given);

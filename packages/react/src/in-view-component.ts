@@ -6,8 +6,10 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import type { AnyInViewOptions, AnyReading, StartInView } from '../../shared/core';
+import type { WithRefs } from './options';
 import { type PolymorphicProps, type Props, split, useElement } from './polymorphic';
-import { type StartInView, useInViewRef } from './use-on-in-view';
+import { useInViewRef } from './use-on-in-view';
 
 export type InViewPropsOf<As extends ElementType, Options, Result> =
   | (Options & { children: (view: Result) => ReactNode })
@@ -36,21 +38,21 @@ const OPTIONS: Record<keyof InViewOptions, 1> = {
   onMeasure: 1,
 };
 
-export function createInViewComponent<Options, Result>(
-  inView: StartInView,
-  useInView: (options: Options) => Result,
-): InViewComponent<Options, Result> {
+export function createInViewComponent<Options extends AnyInViewOptions<never>, Result>(
+  inView: StartInView<Options, AnyReading>,
+  useInView: (options: WithRefs<Options>) => Result,
+): InViewComponent<WithRefs<Options>, Result> {
   const Rendered = ({ children, as: _, ...options }: Props): ReactNode =>
-    (children as (view: Result) => ReactNode)(useInView(options as Options));
+    (children as (view: Result) => ReactNode)(useInView(options as WithRefs<Options>));
 
   const Wrapped = forwardRef<Element, Props>((props, ref) => {
     const [options, rest] = split(props, OPTIONS);
-    return useElement(rest, useInViewRef(inView, options), ref);
+    return useElement(rest, useInViewRef(inView, options as WithRefs<Options>), ref);
   });
 
   return forwardRef<Element, Props>((props, ref) =>
     typeof props.children === 'function'
       ? createElement(Rendered, props)
       : createElement(Wrapped, { ...props, ref }),
-  ) as InViewComponent<Options, Result>;
+  ) as InViewComponent<WithRefs<Options>, Result>;
 }

@@ -1,10 +1,10 @@
 import {
   type InViewOptions,
   type InViewReading,
-  revealGroup as miniGroup,
-  inView as miniInView,
-  reveal as miniReveal,
+  inView,
   type RevealOptions,
+  reveal,
+  revealGroup,
 } from '@sightline/core/mini';
 import type { ElementType, ReactElement, ReactNode } from 'react';
 import type { ElementRef } from './binding';
@@ -18,8 +18,8 @@ import type { WithRefs } from './options';
 import type { PolymorphicProps } from './polymorphic';
 import { createRevealComponent } from './reveal-component';
 import { type UseInViewResult, useInView } from './use-mini-in-view';
-import { type StartInView, useInViewRef } from './use-on-in-view';
-import { type UseRevealResult as FullResult, type StartReveal, useRevealWith } from './use-reveal';
+import { useInViewRef } from './use-on-in-view';
+import { type UseRevealResult as FullResult, useRevealWith } from './use-reveal';
 
 export type {
   EffectPlugin,
@@ -62,11 +62,6 @@ export interface SightlineProviderProps {
   inView?: UseInViewOptions | undefined;
   children?: ReactNode;
 }
-
-// The bindings are typed for the full engine. The exports below narrow them again.
-const reveal = miniReveal as unknown as StartReveal;
-const revealGroup = miniGroup as unknown as StartReveal;
-const inView = miniInView as unknown as StartInView;
 
 /** Reveals the element that gets the `ref` as it scrolls into view. */
 export const useReveal = <Target extends Element = Element>(

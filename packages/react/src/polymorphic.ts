@@ -31,6 +31,18 @@ export function split(props: Props, names: object): [options: Props, rest: Props
   return [options, rest];
 }
 
+/** Warns once if the component given as `as` has mounted without using its ref. */
+function useRefCheck(as: unknown, wasGiven: { current: boolean }): void {
+  useEffect(() => {
+    if (wasGiven.current) return;
+    wasGiven.current = true;
+    const { displayName, name } = as as { displayName?: string; name?: string };
+    console.warn(
+      `Sightline: as={${displayName ?? name ?? '…'}} has not passed its ref to an element.`,
+    );
+  }, [as, wasGiven]);
+}
+
 /** Renders the `as` among the props, and gives its element to both refs. */
 export function useElement(
   { as = 'div', ...props }: Props,
@@ -40,7 +52,7 @@ export function useElement(
   const wasGiven = useRef(false);
   const ref = useCallback(
     (element: Element | null) => {
-      wasGiven.current = true;
+      if (__DEV__) wasGiven.current = true;
       own(element);
       if (theirs && typeof theirs !== 'function') theirs.current = element;
       const cleanUp: unknown = typeof theirs === 'function' && theirs(element);
@@ -53,13 +65,7 @@ export function useElement(
     },
     [own, theirs],
   );
-  useEffect(() => {
-    if (wasGiven.current) return;
-    wasGiven.current = true;
-    const { displayName, name } = as as { displayName?: string; name?: string };
-    console.warn(
-      `Sightline: as={${displayName ?? name ?? '…'}} has not passed its ref to an element.`,
-    );
-  }, [as]);
+  // biome-ignore lint/correctness/useHookAtTopLevel: the condition is fixed by the build.
+  if (__DEV__) useRefCheck(as, wasGiven);
   return createElement(as as ElementType, { ...props, ref });
 }

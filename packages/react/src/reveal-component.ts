@@ -1,8 +1,10 @@
 import type { RevealOptions } from '@sightline/core';
 import { type ElementType, forwardRef, type ReactElement } from 'react';
+import type { StartReveal } from '../../shared/core';
+import type { AnyRevealOptions } from '../../shared/reveal';
 import type { WithRefs } from './options';
 import { type PolymorphicProps, type Props, split, useElement } from './polymorphic';
-import { type StartReveal, useRevealWith } from './use-reveal';
+import { useRevealWith } from './use-reveal';
 
 export type RevealComponent<Options> = <As extends ElementType = 'div'>(
   props: PolymorphicProps<As, WithRefs<Options>>,
@@ -42,8 +44,8 @@ const OPTIONS: Record<keyof RevealOptions, 1> = {
 
 const CONTROLS: unknown[] = ['button', 'fieldset', 'input', 'select', 'textarea'];
 
-export function createRevealComponent<Options>(
-  start: StartReveal,
+export function createRevealComponent<Options extends AnyRevealOptions>(
+  start: StartReveal<Options>,
   displayName: string,
 ): RevealComponent<Options> {
   const Component = forwardRef<Element, Props>((props, ref) => {
@@ -53,7 +55,7 @@ export function createRevealComponent<Options>(
       rest.disabled = options.disabled;
       options.disabled = undefined;
     }
-    return useElement(rest, useRevealWith(start, options).ref, ref);
+    return useElement(rest, useRevealWith(start, options as WithRefs<Options>).ref, ref);
   });
   Component.displayName = displayName;
   return Component as RevealComponent<Options>;

@@ -1,15 +1,14 @@
-import type { InViewHandle, InViewOptions } from '@sightline/core/lite';
-import { createBinding, type ElementRef, useBinding } from './binding';
+import type { AnyInViewHandle, AnyInViewOptions, AnyReading, StartInView } from '../../shared/core';
+import { type Binding, createBinding, type ElementRef, useBinding } from './binding';
 import { useDefaults } from './defaults';
 import type { WithRefs } from './options';
 
-/** Core's `inView`, from any entry. */
-export type StartInView = (element: Element, options: InViewOptions) => InViewHandle;
-
-function createOnInViewBinding(inView: StartInView) {
-  let last: { element: Element; handle: InViewHandle } | undefined;
-  return createBinding<InViewOptions, InViewHandle>({
-    start(element, options) {
+function createOnInViewBinding<Options extends AnyInViewOptions<never>>(
+  inView: StartInView<Options, AnyReading>,
+) {
+  let last: { element: Element; handle: AnyInViewHandle<Options, AnyReading> } | undefined;
+  return createBinding({
+    start(element, options: Options) {
       // Suspense gives back an element that may have had its one turn.
       if (options.once && last?.element === element && last.handle.reading?.inView) return;
       last = { element, handle: inView(element, options) };
@@ -19,5 +18,10 @@ function createOnInViewBinding(inView: StartInView) {
 }
 
 /** Calls the callbacks among the options, and never renders. */
-export const useInViewRef = (inView: StartInView, options: WithRefs<InViewOptions>): ElementRef =>
-  useBinding(useDefaults('inView', options), () => createOnInViewBinding(inView)).ref;
+export const useInViewRef = <Options extends AnyInViewOptions<never>>(
+  inView: StartInView<Options, AnyReading>,
+  options: WithRefs<Options>,
+): ElementRef =>
+  useBinding<Options, Binding<Options>>(useDefaults('inView', options), () =>
+    createOnInViewBinding(inView),
+  ).ref;

@@ -1,5 +1,7 @@
-import type { RevealHandle, RevealOptions, RevealState } from '@sightline/core/lite';
+import type { RevealHandle, RevealState } from '@sightline/core/lite';
 import { useInsertionEffect, useReducer, useSyncExternalStore } from 'react';
+import type { AnyRevealHandle, StartReveal } from '../../shared/core';
+import { type AnyRevealOptions, asUnpainted } from '../../shared/reveal';
 import { createBinding, type ElementRef, later, useBinding } from './binding';
 import { useDefaults } from './defaults';
 import { isRef, type WithRefs } from './options';
@@ -12,47 +14,47 @@ export interface UseRevealResult<Target extends Element = Element>
   readonly state: RevealState;
 }
 
-/** Core's `reveal` or `revealGroup`, from either entry. */
-export type StartReveal = (element: Element, options: RevealOptions) => RevealHandle;
-
 /** Safari has `checkVisibility` from 17.4. React hides by an inline style. */
 const isHidden = (element: Element): boolean =>
   element.checkVisibility
     ? !element.checkVisibility()
     : !!element.closest('[style*="display: none"]');
 
-function createRevealBinding(start: StartReveal, render: () => void) {
+function createRevealBinding<Options extends AnyRevealOptions>(
+  start: StartReveal<Options>,
+  render: () => void,
+) {
   let notify: (() => void) | undefined;
   let isRead = false;
   let isHydrated = false;
   let isPaused = false;
   let first: WeakRef<Element> | undefined;
 
-  const binding = createBinding<RevealOptions, RevealHandle>({
+  const binding = createBinding<Options, AnyRevealHandle<Options>>({
     adapt(options, element) {
       first ??= new WeakRef(element);
       // Only this is sure to be new: a later element may be one that the ref has moved to.
       const isNew = !isHydrated && first.deref() === element;
-      const isAuto = (options.initial ?? 'auto') === 'auto';
-      return isNew && isAuto ? { ...options, initial: 'animate' } : options;
+      return isNew ? asUnpainted(options) : options;
     },
     start(element, options) {
       const handle = start(element, options);
-      if (isPaused) handle.pause();
+      if (isPaused) handle.pause?.();
       handle.subscribe(() => isRead && notify?.());
       return handle;
     },
     // The store is subscribed to only after the first paint, unless a render comes before that.
     moved: () => isRead && (notify ?? render)(),
     // An anchor can come and go while the element stays. A root, being its ancestor, cannot.
-    synced: (again, { anchor }, element) => watchRefs(again, isRef(anchor) ? element : null),
+    synced: (again, options, element) =>
+      watchRefs(again, 'anchor' in options && isRef(options.anchor) ? element : null),
     // Suspense and Activity empty the refs of what they hide. Coming back must not replay it.
     keeps: (element) => element.isConnected && isHidden(element),
   });
 
   function hold(paused: boolean): void {
     isPaused = paused;
-    binding.handle?.[paused ? 'pause' : 'resume']();
+    binding.handle?.[paused ? 'pause' : 'resume']?.();
   }
 
   const state = (): RevealState => (isRead && binding.handle?.state) || 'shown';
@@ -84,9 +86,9 @@ function createRevealBinding(start: StartReveal, render: () => void) {
   });
 }
 
-export function useRevealWith(
-  start: StartReveal,
-  options: WithRefs<RevealOptions> | undefined,
+export function useRevealWith<Options extends AnyRevealOptions>(
+  start: StartReveal<Options>,
+  options: WithRefs<Options> | undefined,
 ): UseRevealResult {
   const [, render] = useReducer((count: number) => count + 1, 0);
   const binding = useBinding(useDefaults('reveal', options), () =>

@@ -82,7 +82,7 @@ function createSpyBinding() {
     const adapted = { ...options, links, onChange, onProgress };
     if (handle) handle.update(() => adapted);
     else handle = spy(source, adapted);
-    exposeBadCallbacks<SpyOptions>(handle, { ...options, links }, adapted);
+    if (__DEV__) exposeBadCallbacks<SpyOptions>(handle, { ...options, links }, adapted);
   }
 
   return { store, commit, stop };

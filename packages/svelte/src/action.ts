@@ -53,6 +53,6 @@ export function createDirective<Value, Attributes extends object>(
 }
 
 /** Sends an event. Its name has no colon, since Svelte 5 warns of one in an attribute. */
-export function emit(element: Element, type: string, detail: Reading, bubbles = false): void {
+export function emit(element: Element, type: string, detail: unknown, bubbles = false): void {
   element.dispatchEvent(new CustomEvent(type, { detail, bubbles }));
 }

@@ -1,11 +1,7 @@
 import { exposeBadCallbacks } from '../../shared/callbacks';
+import type { Handle } from '../../shared/core';
 import type { Bound } from './action';
 import { type Defaults, followers, withDefaults } from './defaults';
-
-interface Handle<Options> {
-  update(options: () => Options): void;
-  destroy(): void;
-}
 
 export interface Binding<Options, Made> extends Bound<Options> {
   handle: Made;
@@ -23,13 +19,13 @@ export function bind<Options extends object, Made extends Handle<Options>>(
   const first = withDefaults(kind, element, own);
   const adapted = adapt(first);
   const handle = start(element, adapted);
-  exposeBadCallbacks(handle, first, adapted);
+  if (__DEV__) exposeBadCallbacks(handle, first, adapted);
 
   function refresh(): void {
     const given = withDefaults(kind, element, own);
     const next = adapt(given);
     handle.update(() => next);
-    exposeBadCallbacks(handle, given, next);
+    if (__DEV__) exposeBadCallbacks(handle, given, next);
   }
 
   followers.set(refresh, element);

@@ -1,7 +1,12 @@
 // What the default entry and `./lite` both export. That includes each type in their signatures,
 // which a user's own declaration files must be able to name.
 import { type InViewOptions, inView as startInView } from '@sightline/core/lite';
-import { createInViewDirective, createInViewStore, type InViewStore } from './in-view';
+import {
+  createInViewDirective,
+  createInViewStore,
+  type InViewDirective,
+  type InViewStore,
+} from './in-view';
 
 export type {
   AnchorPlacement,
@@ -36,8 +41,8 @@ export {
 } from './scroll-spy';
 
 /** Reports whether the element is in view, by callbacks and by events such as `inviewenter`. */
-export const inView = /* @__PURE__ */ createInViewDirective(startInView);
+export const inView: InViewDirective = /* @__PURE__ */ createInViewDirective(startInView);
 
 /** Makes an `inView` directive that is also a store. Options given to the directive go over these. */
-export const createInView = (base?: InViewOptions): InViewStore =>
+export const createInView = (base: InViewOptions = {}): InViewStore =>
   createInViewStore(startInView, base);

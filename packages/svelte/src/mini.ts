@@ -1,9 +1,9 @@
 import {
   type InViewOptions,
-  revealGroup as miniGroup,
-  inView as miniInView,
-  reveal as miniReveal,
   type RevealOptions,
+  revealGroup as startGroup,
+  inView as startInView,
+  reveal as startReveal,
 } from '@sightline/core/mini';
 import type { Readable } from 'svelte/store';
 import { createDirective, type Directive } from './action';
@@ -13,14 +13,12 @@ import {
   createInViewStore,
   type InViewValue as FullInViewValue,
   type InViewDirective,
-  type StartInView,
 } from './in-view';
 import {
   createRevealDirective,
   createRevealStore,
   type RevealDirective,
   type RevealStoreOf,
-  type StartReveal,
 } from './reveal';
 
 export type {
@@ -47,11 +45,6 @@ export interface SightlineDefaults {
   inView?: InViewOptions | undefined;
 }
 
-// The bindings are typed for the full engine. The exports below narrow them again.
-const startReveal = miniReveal as unknown as StartReveal;
-const startGroup = miniGroup as unknown as StartReveal;
-const startInView = miniInView as unknown as StartInView;
-
 /** Reveals the element as it scrolls into view. Takes an effect's name or options. */
 export const reveal = /* @__PURE__ */ createRevealDirective<RevealOptions>(startReveal);
 
@@ -69,7 +62,7 @@ export const inView: InViewDirective<InViewOptions> =
   /* @__PURE__ */ createInViewDirective(startInView);
 
 /** Makes an `inView` directive that is also a store. Options given to the directive go over these. */
-export const createInView = (base?: InViewOptions): InViewStore =>
+export const createInView = (base: InViewOptions = {}): InViewStore =>
   createInViewStore(startInView, base);
 
 /** Sets default options for the element and those inside it. Nested ones merge. */

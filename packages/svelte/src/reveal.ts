@@ -1,6 +1,8 @@
-import type { PresetName, RevealHandle, RevealOptions, RevealState } from '@sightline/core/lite';
+import type { PresetName, RevealHandle, RevealState } from '@sightline/core/lite';
 import { type Readable, writable } from 'svelte/store';
 import { call } from '../../shared/callbacks';
+import type { AnyRevealHandle, StartReveal } from '../../shared/core';
+import { type AnyRevealOptions, optionsOf, type Shorthand } from '../../shared/reveal';
 import { type Bound, createDirective, type Directive, type EventAttributes, emit } from './action';
 import { bind } from './binding';
 
@@ -15,19 +17,18 @@ export type RevealStoreOf<Options> = RevealDirective<Options> &
   Readable<RevealState> &
   Pick<RevealHandle, 'show' | 'reset' | 'pause' | 'resume'>;
 
-/** Core's `reveal` or `revealGroup`, from either entry. */
-export type StartReveal = (element: Element, options: RevealOptions) => RevealHandle;
-
-function optionsOf(value: RevealValue<RevealOptions> | undefined): RevealOptions {
-  if (typeof value === 'object') return value ?? {};
-  return typeof value === 'boolean' ? { disabled: !value || undefined } : { effect: value };
-}
-
 const CALLBACKS = ['onEnter', 'onLeave', 'onStart', 'onFinish', 'onReset'] as const;
 
+/** The options that hold callbacks. The reading, which differs between entries, is only passed on. */
+type Callbacks = {
+  [Name in (typeof CALLBACKS)[number]]?: ((element: Element, reading: never) => void) | undefined;
+} & { media?: Record<string, Callbacks> | undefined };
+
+type AnyOptions = AnyRevealOptions & Callbacks;
+
 /** Has each callback send its event too. Under `media`, that goes for those that replace one. */
-function withEvents(options: RevealOptions, isOverride?: boolean): RevealOptions {
-  const sending = { ...options };
+function withEvents<Options extends AnyOptions>(options: Options, isOverride?: boolean): Options {
+  const sending: Callbacks = {};
   for (const name of CALLBACKS) {
     if (isOverride && !(name in options)) continue;
     sending[name] = (element, reading) => {
@@ -41,25 +42,25 @@ function withEvents(options: RevealOptions, isOverride?: boolean): RevealOptions
       queries.map(([query, own]) => [query, withEvents({ ...own }, true)]),
     );
   }
-  return sending;
+  return { ...options, ...sending };
 }
 
 /** `watch` gets each handle, and returns what to do when that ends. */
-export const createRevealDirective = <Options extends RevealOptions>(
-  start: StartReveal,
-  watch?: (handle: RevealHandle) => () => void,
+export const createRevealDirective = <Options extends AnyOptions>(
+  start: StartReveal<Options | Shorthand>,
+  watch?: (handle: AnyRevealHandle<Options | Shorthand>) => () => void,
 ): RevealDirective<Options> =>
   createDirective((element, value): Bound<RevealValue<Options>> => {
     const { handle, update, destroy } = bind(
       'reveal',
       element,
-      optionsOf(value),
+      optionsOf<Options>(value),
       start,
       withEvents,
     );
     const unwatch = watch?.(handle);
     return {
-      update: (next) => update(optionsOf(next)),
+      update: (next) => update(optionsOf<Options>(next)),
       destroy() {
         unwatch?.();
         destroy();
@@ -67,17 +68,17 @@ export const createRevealDirective = <Options extends RevealOptions>(
     };
   });
 
-export function createRevealStore<Options extends RevealOptions>(
-  start: StartReveal,
+export function createRevealStore<Options extends AnyOptions>(
+  start: StartReveal<Options | Shorthand>,
 ): RevealStoreOf<Options> {
   const { subscribe, set } = writable<RevealState>('shown');
-  let current: RevealHandle | undefined;
+  let current: AnyRevealHandle<Options | Shorthand> | undefined;
   let isPaused = false;
   const publish = (): void => set(current?.state ?? 'shown');
 
   const directive = createRevealDirective<Options>(start, (handle) => {
     current = handle;
-    if (isPaused) handle.pause();
+    if (isPaused) handle.pause?.();
     handle.subscribe(publish);
     publish();
     return () => {
@@ -88,7 +89,7 @@ export function createRevealStore<Options extends RevealOptions>(
 
   function hold(paused: boolean): void {
     isPaused = paused;
-    current?.[paused ? 'pause' : 'resume']();
+    current?.[paused ? 'pause' : 'resume']?.();
   }
 
   return Object.assign(directive, {

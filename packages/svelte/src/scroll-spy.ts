@@ -70,7 +70,7 @@ function bindSpy(
     };
     if (handle) handle.update(() => adapted);
     else handle = spy(source, adapted);
-    exposeBadCallbacks<SpyOptions>(handle, given, adapted);
+    if (__DEV__) exposeBadCallbacks<SpyOptions>(handle, given, adapted);
   }
 
   update(initial);

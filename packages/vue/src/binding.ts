@@ -1,12 +1,8 @@
 import { getCurrentScope, onScopeDispose, watchPostEffect } from 'vue';
 import { exposeBadCallbacks } from '../../shared/callbacks';
+import type { Handle } from '../../shared/core';
 import { type ReactiveOptions, resolve } from './options';
 import { elementOf, type MaybeTarget } from './target';
-
-interface Handle<Options> {
-  update(options: () => Options): void;
-  destroy(): void;
-}
 
 /** What differs from one composable to the next. */
 interface Behaviour<Options, Made> {
@@ -58,7 +54,7 @@ export function bind<Options, Made extends Handle<Options>>(
       const adapted = adapt(options, element);
       if (binding.handle) binding.handle.update(() => adapted);
       else binding.handle = start(element, adapted);
-      exposeBadCallbacks(binding.handle, options, adapted);
+      if (__DEV__) exposeBadCallbacks(binding.handle, options, adapted);
       bound = element;
     }
     if (bound !== previous) moved?.();

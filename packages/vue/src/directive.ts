@@ -1,10 +1,11 @@
 import type { RevealOptions as FullOptions } from '@sightline/core';
-import type { PresetName, RevealHandle, RevealOptions } from '@sightline/core/lite';
+import type { PresetName } from '@sightline/core/lite';
 import { type ObjectDirective, type ShallowRef, shallowRef } from 'vue';
+import type { StartReveal } from '../../shared/core';
+import { type AnyRevealOptions, asUnpainted, optionsOf } from '../../shared/reveal';
 import { bind } from './binding';
 import { defaultsOf } from './defaults';
 import type { WithRefs } from './options';
-import { asUnpainted, type StartReveal } from './use-reveal';
 
 /** An effect's name, options, or `false` to show the element without motion. */
 export type RevealValue<Options> =
@@ -20,19 +21,16 @@ declare module 'vue' {
   }
 }
 
-function optionsOf(value: RevealValue<RevealOptions>): WithRefs<RevealOptions> {
-  if (typeof value === 'object') return value ?? {};
-  return typeof value === 'boolean' ? { disabled: !value || undefined } : { effect: value };
-}
-
-export function createDirective<Options>(start: StartReveal): RevealDirective<Options> {
+export function createDirective<Options extends AnyRevealOptions>(
+  start: StartReveal<Options>,
+): RevealDirective<Options> {
   const unpainted = new WeakSet<Element>();
   const mounted = new WeakMap<
     Element,
-    { current: ShallowRef<RevealValue<RevealOptions>>; stop(): void }
+    { current: ShallowRef<RevealValue<Options>>; stop(): void }
   >();
 
-  const directive: RevealDirective<RevealOptions> = {
+  return {
     // The server's markup is plain, visible content.
     getSSRProps: () => ({}),
     beforeMount(element) {
@@ -42,11 +40,10 @@ export function createDirective<Options>(start: StartReveal): RevealDirective<Op
     mounted(element, { value, instance }) {
       const current = shallowRef(value);
       const defaults = defaultsOf(instance?.$).map(({ reveal }) => reveal);
-      const { stop } = bind<RevealOptions, RevealHandle>(
-        element,
-        [...defaults, () => optionsOf(current.value)],
-        { start, adapt: (options) => (unpainted.has(element) ? asUnpainted(options) : options) },
-      );
+      const { stop } = bind(element, [...defaults, () => optionsOf(current.value)], {
+        start,
+        adapt: (options: Options) => (unpainted.has(element) ? asUnpainted(options) : options),
+      });
       mounted.set(element, { current, stop });
     },
     updated(element, { value }) {
@@ -58,5 +55,4 @@ export function createDirective<Options>(start: StartReveal): RevealDirective<Op
       mounted.delete(element);
     },
   };
-  return directive as RevealDirective<Options>;
 }

@@ -1,9 +1,9 @@
 import {
   type InViewOptions,
-  revealGroup as miniGroup,
-  inView as miniInView,
-  reveal as miniReveal,
+  inView,
   type RevealOptions,
+  reveal,
+  revealGroup,
 } from '@sightline/core/mini';
 import type { ObjectPlugin } from 'vue';
 import { addDefaults } from './defaults';
@@ -11,12 +11,8 @@ import { createDirective } from './directive';
 import type { ReactiveOptions } from './options';
 import { createPlugin } from './plugin';
 import type { MaybeTarget } from './target';
-import {
-  type UseInViewResult as FullInViewResult,
-  type StartInView,
-  useInViewWith,
-} from './use-in-view';
-import { type UseRevealResult as FullResult, type StartReveal, useRevealWith } from './use-reveal';
+import { type UseInViewResult as FullInViewResult, useInViewWith } from './use-in-view';
+import { type UseRevealResult as FullResult, useRevealWith } from './use-reveal';
 
 export type {
   EffectPlugin,
@@ -44,11 +40,6 @@ export interface SightlineDefaults {
   /** For `useInView`. */
   inView?: UseInViewOptions;
 }
-
-// The bindings are typed for the full engine. The exports below narrow them again.
-const reveal = miniReveal as unknown as StartReveal;
-const revealGroup = miniGroup as unknown as StartReveal;
-const inView = miniInView as unknown as StartInView;
 
 /** `v-reveal`: reveals the element as it scrolls into view. Takes an effect's name or options. */
 export const vReveal = /* @__PURE__ */ createDirective<RevealOptions>(reveal);

@@ -1,6 +1,7 @@
-import type { Direction, InViewHandle, InViewOptions, Reading } from '@sightline/core/lite';
+import type { Direction, InViewOptions } from '@sightline/core/lite';
 import { computed, type Ref, shallowRef, unref } from 'vue';
 import { call } from '../../shared/callbacks';
+import type { AnyInViewHandle, AnyInViewOptions, AnyReading, StartInView } from '../../shared/core';
 import { bind } from './binding';
 import { useDefaults } from './defaults';
 import { directionOf } from './direction';
@@ -28,20 +29,20 @@ export interface UseInViewResult {
   stop(): void;
 }
 
-/** Core's `inView`, from any entry. */
-export type StartInView = (element: Element, options: InViewOptions) => InViewHandle;
-
-export function useInViewWith(
-  inView: StartInView,
+export function useInViewWith<
+  Reading extends AnyReading,
+  Options extends AnyInViewOptions<Reading>,
+>(
+  inView: StartInView<Options, Reading>,
   target: MaybeTarget,
-  options?: UseInViewOptions,
+  options?: ReactiveOptions<Options>,
 ): UseInViewResult {
   const layers = [...useDefaults('inView'), options];
   const reading = shallowRef<Reading>();
   const isPaused = shallowRef(false);
   const isSet = (name: keyof InViewOptions): boolean => !!unref(merge(layers)[name]);
 
-  const binding = bind<InViewOptions, InViewHandle>(target, layers, {
+  const binding = bind<Options, AnyInViewHandle<Options, Reading>>(target, layers, {
     adapt(given) {
       const publish =
         (name: 'onMeasure' | 'onChange') =>
@@ -71,7 +72,7 @@ export function useInViewWith(
     entry: computed(() => reading.value?.entry),
     pause() {
       isPaused.value = true;
-      binding.handle?.update({ skip: true });
+      binding.handle?.update((current) => ({ ...current, skip: true }));
     },
     resume() {
       const isSpent = isSet('once') && binding.handle?.reading?.inView;

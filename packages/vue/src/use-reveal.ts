@@ -1,5 +1,7 @@
-import type { RevealHandle, RevealOptions, RevealState } from '@sightline/core/lite';
+import type { RevealHandle, RevealState } from '@sightline/core/lite';
 import { computed, getCurrentInstance, type Ref, shallowRef } from 'vue';
+import type { AnyRevealHandle, StartReveal } from '../../shared/core';
+import { type AnyRevealOptions, asUnpainted } from '../../shared/reveal';
 import { bind } from './binding';
 import { useDefaults } from './defaults';
 import type { ReactiveOptions } from './options';
@@ -12,17 +14,10 @@ export interface UseRevealResult extends Pick<RevealHandle, 'show' | 'reset' | '
   stop(): void;
 }
 
-/** Core's `reveal` or `revealGroup`, from either entry. */
-export type StartReveal = (element: Element, options: RevealOptions) => RevealHandle;
-
-/** The options for an element that is known not to have been painted. */
-export const asUnpainted = (options: RevealOptions): RevealOptions =>
-  (options.initial ?? 'auto') === 'auto' ? { ...options, initial: 'animate' } : options;
-
-export function useRevealWith(
-  start: StartReveal,
+export function useRevealWith<Options extends AnyRevealOptions>(
+  start: StartReveal<Options>,
   target: MaybeTarget,
-  options: ReactiveOptions<RevealOptions>,
+  options: ReactiveOptions<Options>,
 ): UseRevealResult {
   const instance = getCurrentInstance();
   // A component has its node before its setup only when it hydrates.
@@ -32,21 +27,25 @@ export function useRevealWith(
   let count = 0;
   let isPaused = false;
 
-  const binding = bind<RevealOptions, RevealHandle>(target, [...useDefaults('reveal'), options], {
-    adapt(given, element) {
-      first ??= new WeakRef(element);
-      // Only the component's own first element is sure to be new.
-      const isOwn = isClientMount && (instance.vnode.el as Node | null)?.contains(element);
-      return isOwn && first.deref() === element ? asUnpainted(given) : given;
+  const binding = bind<Options, AnyRevealHandle<Options>>(
+    target,
+    [...useDefaults('reveal'), options],
+    {
+      adapt(given, element) {
+        first ??= new WeakRef(element);
+        // Only the component's own first element is sure to be new.
+        const isOwn = isClientMount && (instance.vnode.el as Node | null)?.contains(element);
+        return isOwn && first.deref() === element ? asUnpainted(given) : given;
+      },
+      start(element, given) {
+        const handle = start(element, given);
+        if (isPaused) handle.pause?.();
+        handle.subscribe(publish);
+        return handle;
+      },
+      moved: publish,
     },
-    start(element, given) {
-      const handle = start(element, given);
-      if (isPaused) handle.pause();
-      handle.subscribe(publish);
-      return handle;
-    },
-    moved: publish,
-  });
+  );
 
   function publish(): void {
     changes.value = ++count;
@@ -54,7 +53,7 @@ export function useRevealWith(
 
   function hold(paused: boolean): void {
     isPaused = paused;
-    binding.handle?.[paused ? 'pause' : 'resume']();
+    binding.handle?.[paused ? 'pause' : 'resume']?.();
   }
 
   return {

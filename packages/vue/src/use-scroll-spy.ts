@@ -112,7 +112,7 @@ export function useScrollSpy(
     };
     if (handle) handle.update(() => adapted);
     else handle = spy(source, adapted);
-    exposeBadCallbacks(handle, given, adapted);
+    if (__DEV__) exposeBadCallbacks(handle, given, adapted);
   });
   if (getCurrentScope()) onScopeDispose(release);
 

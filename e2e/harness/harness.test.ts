@@ -1,4 +1,4 @@
-import { describe, expect, needs, test } from '.';
+import { describe, engine, expect, needs, test } from '.';
 
 describe('the harness', () => {
   test('opens a page with core, at the default size', async ({ page }) => {
@@ -71,3 +71,10 @@ needs({ firefox: 'it cannot hold a paint back for an element' })(
     expect(await page.evaluate('[hadFrame, hasFrame]')).toEqual([false, true]);
   },
 );
+
+test('showScrollbars() gives a long page a scrollbar that takes up room', async ({ page }) => {
+  await page.showScrollbars();
+  await page.open('', { core: false, css: 'body { height: 200vh }' });
+  const width = await page.evaluate(() => innerWidth - document.documentElement.clientWidth);
+  expect(width).toBe(engine === 'firefox' ? 12 : 15);
+});

@@ -38,6 +38,7 @@ export class Page {
   readonly #tab: Tab;
   readonly #server: Server;
   #problems: Problem[] = [];
+  #baseCss = 'body{margin:0}';
 
   constructor(tab: Tab, server: Server) {
     this.#tab = tab;
@@ -85,7 +86,7 @@ export class Page {
       headers,
       body: `<!doctype html><html ${html}><head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width">${tag(first.join(';\n'))}
-<link rel="stylesheet" href="${asset('css', `body{margin:0}${css}`)}">${head}
+<link rel="stylesheet" href="${asset('css', this.#baseCss + css)}">${head}
 ${scripts.map(tag).join('')}${holdPaint}</head><body>${body}${ending ?? ''}${releasePaint}</body></html>`,
     });
   }
@@ -168,6 +169,13 @@ ${scripts.map(tag).join('')}${holdPaint}</head><body>${body}${ending ?? ''}${rel
   /** The viewport as a PNG. */
   screenshot(): Promise<Uint8Array> {
     return this.#tab.screenshot();
+  }
+
+  /** Gives this test scrollbars that take up room: 15 px, or 12 in Firefox. Call it before all else. */
+  async showScrollbars(): Promise<void> {
+    // WebKit's own lie over the page, but styled ones do not.
+    if (engine === 'webkit') this.#baseCss += '::-webkit-scrollbar{width:15px;height:15px}';
+    await this.#tab.showScrollbars?.();
   }
 
   async reducedMotion(on = true): Promise<void> {

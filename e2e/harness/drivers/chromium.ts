@@ -1,22 +1,35 @@
-import { chromium, type Page } from 'playwright-core';
+import { type Browser, chromium, type Page } from 'playwright-core';
 import { findChromium } from '../find-browser.mjs';
 import { viewport } from '../settings';
 import { goBack } from './go-back';
 import type { Driver, Problem } from './types';
 
-export async function launch(): Promise<Driver> {
+/** A browser, and since a new page is slow, one that a test has left as it found it. */
+interface Instance {
+  browser: Browser;
+  spare?: Page | undefined;
+}
+
+async function start(...ignoredArgs: string[]): Promise<Instance> {
   const browser = await chromium.launch({
     executablePath: await findChromium(),
     // A headless shell, such as the packaged Chromium, has no back/forward cache unless asked.
     args: ['--disable-gpu', '--disable-quic', '--enable-bfcache', '--js-flags=--expose-gc'],
-    ignoreDefaultArgs: ['--disable-back-forward-cache'],
+    ignoreDefaultArgs: ['--disable-back-forward-cache', ...ignoredArgs],
   });
+  return { browser };
+}
 
+export async function launch(): Promise<Driver> {
+  const usual = await start();
+  /** Scrollbars are hidden for a whole browser, so the first test that wants them starts another. */
+  let withScrollbars: Instance | undefined;
   const problems: Problem[] = [];
-  /** A new page is slow, so one that a test has left as it found it serves the next. */
-  let spare: Page | undefined;
 
-  async function newPage(script: string): Promise<Page> {
+  async function takePage(instance: Instance, script: string): Promise<Page> {
+    const { browser, spare } = instance;
+    instance.spare = undefined;
+    if (spare) return spare;
     const page = await browser.newPage({ viewport });
     page.on('pageerror', (error) => problems.push({ kind: 'error', text: String(error) }));
     page.on('console', (message) => {
@@ -28,15 +41,15 @@ export async function launch(): Promise<Driver> {
   }
 
   return {
-    close: () => browser.close(),
+    close: () => Promise.all([usual.browser.close(), withScrollbars?.browser.close()]),
     async newTab(script) {
-      const page = spare ?? (await newPage(script));
+      let instance = usual;
+      let page = await takePage(instance, script);
       let reusable = true;
       const spend = () => {
         reusable = false;
         return page;
       };
-      spare = undefined;
       problems.length = 0;
 
       return {
@@ -57,6 +70,12 @@ export async function launch(): Promise<Driver> {
           await page.mouse.wheel(deltaX, deltaY);
         },
         screenshot: () => page.screenshot({ caret: 'initial' }),
+        async showScrollbars() {
+          instance.spare = page;
+          withScrollbars ??= await start('--hide-scrollbars');
+          instance = withScrollbars;
+          page = await takePage(instance, script);
+        },
         reducedMotion: (on) => page.emulateMedia({ reducedMotion: on ? 'reduce' : null }),
         printMedia: (on) => page.emulateMedia({ media: on ? 'print' : null }),
         pdf: () => page.pdf({ printBackground: true }),
@@ -65,7 +84,7 @@ export async function launch(): Promise<Driver> {
           if (!reusable) return page.close();
           await page.setViewportSize(viewport);
           await page.emulateMedia({ media: null, reducedMotion: null });
-          spare = page;
+          instance.spare = page;
         },
       };
     },

@@ -23,6 +23,8 @@ export interface Tab {
   /** The problems since the last call. */
   takeProblems(): Promise<Problem[]>;
   close(): Promise<unknown>;
+  /** For a driver that hides scrollbars: swaps the tab for a blank one that has them. */
+  showScrollbars?(): Promise<unknown>;
   reducedMotion?(on: boolean): Promise<unknown>;
   printMedia?(on: boolean): Promise<unknown>;
   pdf?(): Promise<Uint8Array>;

@@ -1,6 +1,6 @@
 // What only some frameworks have, and needs real layout.
 import { readFileSync } from 'node:fs';
-import { describe, expect, test, warned } from '../harness';
+import { describe, expect, needsFullEngine, test, warned } from '../harness';
 import { build, frameworksOf, load, mount } from './frameworks';
 import { spy } from './spies';
 
@@ -99,6 +99,7 @@ describe.each(frameworksOf('react'))('$name', (framework) => {
   test("the docs' infinite list fills the screen, page by page, and goes on at its end", async ({
     page,
   }) => {
+    needsFullEngine('`pause()`');
     const docs = readFileSync(new URL('../../docs/recipes.md', import.meta.url), 'utf8');
     await run(
       page,
@@ -138,6 +139,7 @@ describe.each(frameworksOf('react'))('$name', (framework) => {
   }
 
   test("a sibling's anchor is picked up late, followed, and let go", async ({ page }) => {
+    needsFullEngine('trigger lines');
     await run(
       page,
       framework,

@@ -7,6 +7,7 @@ import {
   filmScript,
   gap,
   needs,
+  needsFullEngine,
   open,
   openFilmed,
   prehide,
@@ -68,6 +69,7 @@ describe('a page opened in a background tab keeps its entrance for the reader', 
     chromium: 'Playwright keeps every tab visible',
     webkit: 'its driver opens windows, which stay visible',
   })('behind a real tab', async ({ page }) => {
+    needsFullEngine("telling Firefox's background tab from one that shows");
     // The driver waits for a page that it opens to be painted, so this one loads in a frame.
     const script = 'Sightline.scan(document, { duration: 150 }); film.start()';
     const path = await page.document(body, scene({ css, scripts: [filmScript], script }));

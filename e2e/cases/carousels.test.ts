@@ -1,5 +1,15 @@
 import { bundle } from '../harness';
-import { below, describe, expect, expectEntrances, openFilmed, test, times, vendor } from './kit';
+import {
+  below,
+  describe,
+  expect,
+  expectEntrances,
+  needsFullEngine,
+  openFilmed,
+  test,
+  times,
+  vendor,
+} from './kit';
 
 const slides = (attributes) =>
   times(3, (index) => `<div ${attributes}><h2 data-reveal>slide${index}</h2></div>`);
@@ -35,6 +45,7 @@ for (const [name, { body, css, scripts, mount, previous, next }] of Object.entri
     };
     for (const [order, script] of Object.entries(orders)) {
       test(order, async ({ page }) => {
+        needsFullEngine("carousels' copies");
         await openFilmed(page, below(body), {
           css: `${css} #carousel{width:600px;margin:auto} h2{margin:60px 80px;background:#9cf}`,
           scripts,

@@ -11,6 +11,7 @@ import {
   expectWaiting,
   gap,
   lines,
+  needsFullEngine,
   open,
   test,
   times,
@@ -59,6 +60,7 @@ describe('stagger-counts-unseen-items', () => {
   });
 
   test('follows visual order', async ({ page }) => {
+    needsFullEngine('stagger in visual order, where CSS changes the order');
     await open(page, grid(4), {
       css: '#i3{order:-1}',
       defaults: { stagger: 50, duration: 60_000 },
@@ -97,6 +99,7 @@ describe('replay-policy', () => {
   });
 
   test("reset: 'before' keeps what was passed", async ({ page }) => {
+    needsFullEngine('`exit` or `reset`');
     await open(page, below(box('a')), { defaults: { once: false, reset: 'before' } });
     await expectReveal(page, '#a');
     await go(page, 1e4);
@@ -107,6 +110,7 @@ describe('replay-policy', () => {
   });
 
   test("reset: 'before' also follows a jump back over the element", async ({ page }) => {
+    needsFullEngine('`exit` or `reset`');
     await open(page, below(box('a')), { defaults: { once: false, reset: 'before' } });
     await expectReveal(page, '#a');
     await go(page, 1e4);
@@ -115,6 +119,7 @@ describe('replay-policy', () => {
   });
 
   test('exit plays backwards in sight', async ({ page }) => {
+    needsFullEngine('`exit` or `reset`');
     await open(page, below(box('a')), { defaults: { once: false, exit: true, offset: 200 } });
     await expectReveal(page, '#a');
     await page.evaluate(() => {
@@ -142,6 +147,7 @@ describe('replay-policy', () => {
 });
 
 test('per-breakpoint-options', async ({ page }) => {
+  needsFullEngine('`media`');
   const media = {
     '(max-width: 700px)': { effect: 'fade-up' },
     '(max-width: 600px)': { disabled: true },
@@ -187,6 +193,7 @@ describe('lifecycle-and-manual-control', () => {
   }
 
   test('waits for a preloader, replays, and shows on demand', async ({ page }) => {
+    needsFullEngine('`pause()`');
     await open(page, box('a') + below(box('b')), {
       script: () => {
         window.handle = Sightline.reveal('.box', { duration: 40, initial: 'animate' });
@@ -205,6 +212,7 @@ describe('lifecycle-and-manual-control', () => {
 
 describe('timing-limited-to-a-table', () => {
   test('any value is used', async ({ page }) => {
+    needsFullEngine('a distance that is not in px');
     const timing =
       'data-reveal-delay="3333" data-reveal-duration="7.77s" data-reveal-easing="steps(7)" data-reveal-distance="2.5rem"';
     await open(page, below(box('a', timing)));

@@ -10,6 +10,7 @@ import {
   gap,
   lines,
   needs,
+  needsFullEngine,
   open,
   test,
 } from './kit';
@@ -80,6 +81,8 @@ describe('self-triggered-flicker', () => {
   };
   for (const [name, [options, depth]] of Object.entries(policies)) {
     test(name, async ({ page }) => {
+      if (options.threshold) needsFullEngine('trigger lines');
+      if (options.exit) needsFullEngine('`exit` or `reset`');
       const row = ['fade-up', 'zoom-in', 'slide-up', 'flip-up'].map((id) =>
         box(id, `data-reveal="${id}"`),
       );
@@ -98,6 +101,7 @@ describe('self-triggered-flicker', () => {
   }
 
   test('an exit does not bring the element back in', async ({ page }) => {
+    needsFullEngine('`exit` or `reset`');
     await open(page, below(box('a', 'data-reveal="fade-down"')), {
       defaults: { once: false, exit: true, offset: 100, distance: 100, duration: 100 },
     });
@@ -246,6 +250,7 @@ describe('clicks-blocked-or-stolen', () => {
     `window.handle = Sightline.reveal('#a', ${JSON.stringify({ effect, duration: 40, initial: 'animate' })}); handle.pause()`;
 
   test('a transparent block lets clicks through, and takes them once shown', async ({ page }) => {
+    needsFullEngine('`pause()`');
     await open(page, button + box('a', 'style="position:absolute;inset:0"'), {
       script: paused('fade'),
     });
@@ -258,6 +263,7 @@ describe('clicks-blocked-or-stolen', () => {
   });
 
   test('a colour-only effect is visible and clickable before its trigger', async ({ page }) => {
+    needsFullEngine('keyframes as an effect');
     await open(page, box('a', 'onclick="window.clicked = true"'), {
       script: paused({ from: { backgroundColor: 'red' } }),
     });
@@ -284,6 +290,7 @@ describe('shown-hidden-shown-flash', () => {
   };
   for (const [name, defaults] of Object.entries(starts)) {
     test(`painted content is never hidden, ${name}`, async ({ page }) => {
+      if (defaults.threshold) needsFullEngine('trigger lines');
       await open(page, box('top') + gap(0.75) + box('edge') + below(box('a')), { script: '' });
       const lowest = await page.evaluate(async (options) => {
         const opacity = t.sample(() => Math.min(t.opacity('#top'), t.opacity('#edge')));
@@ -332,6 +339,7 @@ describe('hero-fade-harms-lcp', () => {
   );
 
   test('a movement-only entrance is opaque throughout and moves nothing else', async ({ page }) => {
+    needsFullEngine('keyframes as an effect');
     await open(page, hero, {
       script: () => {
         Sightline.reveal('#hero', {
@@ -350,6 +358,7 @@ describe('hero-fade-harms-lcp', () => {
 });
 
 test('waiting-pose-is-visible', async ({ page }) => {
+  needsFullEngine('`pause()`');
   const options = {
     css: '.box{height:12px;margin:0 200px} html{scrollbar-width:none}',
     script: '',

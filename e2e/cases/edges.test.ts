@@ -7,6 +7,7 @@ import {
   expectUnspent,
   expectVisible,
   gap,
+  needsFullEngine,
   open,
   openFilmed,
   test,
@@ -93,6 +94,7 @@ describe('an element with no area', () => {
   });
 
   test('has not been seen: lazy images with no size each play', async ({ page }) => {
+    needsFullEngine('waiting for an image that has no size');
     const picture = `<svg xmlns="http://www.w3.org/2000/svg" width="400" height="700"><rect width="400" height="700"/></svg>`;
     const ids = Array.from({ length: 8 }, (_, index) => `i${index}`);
     const images = ids.map((id, index) => {
@@ -114,6 +116,7 @@ describe('an element with no area', () => {
 });
 
 test("the page's own pose, just behind a mask, still plays", async ({ page }) => {
+  needsFullEngine("the page's own CSS as the effect");
   await open(page, `${gap()}<div style="overflow:hidden">${box('a')}</div>${gap()}`, {
     css: '.box{transition:transform 60ms} [data-reveal-state=hidden]{transform:translateY(100%)}',
     defaults: { effect: false },

@@ -12,6 +12,7 @@ import {
   expectWaiting,
   gap,
   lines,
+  needsFullEngine,
   open,
   test,
 } from './kit';
@@ -158,6 +159,7 @@ describe('things that open', () => {
 
 describe('positions', () => {
   test('a sticky bar held short of its trigger line', async ({ page }) => {
+    needsFullEngine('trigger lines');
     const bar = box('a', 'style="position:sticky;bottom:0;height:60px"');
     await open(page, `${gap()}<section>${gap(4)}${bar}</section>${gap()}`, {
       defaults: { offset: 120 },
@@ -168,6 +170,7 @@ describe('positions', () => {
   });
 
   test('a fixed element follows its anchor', async ({ page }) => {
+    needsFullEngine('trigger lines');
     await open(
       page,
       box('a', 'style="position:fixed;top:0" data-reveal-anchor="#mark"') + below('<hr id="mark">'),
@@ -181,6 +184,7 @@ describe('positions', () => {
   });
 
   test('an element whose anchor is removed still shows', async ({ page }) => {
+    needsFullEngine('trigger lines');
     await open(page, below(`<hr id="mark">${box('a', 'data-reveal-anchor="#mark"')}`));
     await expectWaiting(page, '#a');
     await page.evaluate(() => {
@@ -191,6 +195,7 @@ describe('positions', () => {
   });
 
   test('a block cut off for good by its parent reaches its threshold', async ({ page }) => {
+    needsFullEngine('trigger lines');
     await open(page, below(`<div style="height:30px;overflow:clip">${box('a')}</div>`), {
       defaults: { threshold: 0.5 },
     });
@@ -198,6 +203,7 @@ describe('positions', () => {
   });
 
   test('a block that hangs off the side of the page reaches its threshold', async ({ page }) => {
+    needsFullEngine('trigger lines');
     await open(page, below(box('a', 'style="width:300px;margin-left:-200px"')), {
       defaults: { threshold: 0.5 },
     });

@@ -12,6 +12,7 @@ import {
   expectWaiting,
   gap,
   lines,
+  needsFullEngine,
   open,
   test,
   times,
@@ -19,6 +20,7 @@ import {
 
 describe('tall-target-ratio', () => {
   test('counts filling the root as fully visible', async ({ page }) => {
+    needsFullEngine('trigger lines');
     await open(page, below(box('a', 'style="height:300vh"')), { defaults: { threshold: 0.7 } });
     await page.evaluate(() => k.peek('#a', 300));
     await expectWaiting(page, '#a');
@@ -27,6 +29,7 @@ describe('tall-target-ratio', () => {
   });
 
   test('measures again after a resize', async ({ page }) => {
+    needsFullEngine('trigger lines');
     await open(page, `<div style="height:1000px"></div>${box('a', 'style="height:2000px"')}`, {
       defaults: { threshold: 0.7 },
     });
@@ -37,6 +40,7 @@ describe('tall-target-ratio', () => {
   });
 
   test('a target wider and taller than its scroller reaches threshold 1', async ({ page }) => {
+    needsFullEngine('trigger lines');
     const target = box('a', 'style="width:900px;height:900px"');
     await open(page, `<div style="width:300px;height:200px;overflow:auto">${below(target)}</div>`, {
       defaults: { threshold: 1 },
@@ -54,6 +58,7 @@ describe('page-end-dead-zone', () => {
     { anchorPlacement: 'top-center' },
   ]) {
     test(`reveals a footer with ${JSON.stringify(defaults)}`, async ({ page }) => {
+      needsFullEngine('trigger lines');
       await open(page, gap() + footer, { defaults });
       await page.evaluate(() => k.peek('#a', 20));
       await expectWaiting(page, '#a');
@@ -63,6 +68,7 @@ describe('page-end-dead-zone', () => {
   }
 
   test('at the end of an inner scroller', async ({ page }) => {
+    needsFullEngine('trigger lines');
     await open(page, `<main style="height:100vh;overflow:auto">${gap()}${footer}</main>`, {
       defaults: { offset: 120 },
     });
@@ -70,11 +76,13 @@ describe('page-end-dead-zone', () => {
   });
 
   test('on a page too short to scroll', async ({ page }) => {
+    needsFullEngine('trigger lines');
     await open(page, gap(0.88) + footer, { defaults: { offset: 120, initial: 'animate' } });
     await expectPlayed(page, '#a');
   });
 
   test('when the page shrinks to end there', async ({ page }) => {
+    needsFullEngine('trigger lines');
     await open(page, `${gap()}${footer}<div id="rest">${gap()}</div>`, {
       defaults: { offset: 120 },
     });
@@ -85,6 +93,7 @@ describe('page-end-dead-zone', () => {
   });
 
   test('for a fixed bar that scrolling never moves', async ({ page }) => {
+    needsFullEngine('trigger lines');
     await open(page, gap(4) + box('a', 'style="position:fixed;inset:auto 0 0;height:60px"'), {
       defaults: { offset: 120, initial: 'animate' },
     });
@@ -92,6 +101,7 @@ describe('page-end-dead-zone', () => {
   });
 
   test('for a header above a trigger zone inset from the top', async ({ page }) => {
+    needsFullEngine('trigger lines');
     await open(page, footer + gap(4), { defaults: { rootMargin: '-30% 0px', initial: 'animate' } });
     await expectPlayed(page, '#a');
   });
@@ -127,6 +137,7 @@ describe('no-verdict-until-first-scroll', () => {
   }
 
   test('a passed element reports progress 1 from the start', async ({ page }) => {
+    needsFullEngine('progress, velocity and direction in a reading');
     await open(page, below(box('a')), { script: 'scrollTo(0, 1e4)' });
     const progress = await page.evaluate(
       () =>
@@ -231,6 +242,7 @@ describe('the-window-is-not-the-scroller', () => {
 });
 
 test('start-pose-is-off-screen', async ({ page }) => {
+  needsFullEngine('a distance that is not in px');
   await open(page, below(box('a', 'data-reveal="fade-right" data-reveal-distance="100vw"')), {
     defaults: { threshold: 0.5 },
   });
@@ -239,6 +251,7 @@ test('start-pose-is-off-screen', async ({ page }) => {
 
 describe('clipped-target-never-intersects', () => {
   test('effects that start clipped or with no size', async ({ page }) => {
+    needsFullEngine('keyframes as an effect');
     await open(page, below(box('a', 'data-reveal="wipe"') + box('b', 'data-reveal="grow"')), {
       defaults: {
         threshold: 0.1,

@@ -6,6 +6,7 @@ import {
   expectEntrances,
   expectUnspent,
   gap,
+  needsFullEngine,
   openFilmed,
   test,
   vendor,
@@ -61,6 +62,8 @@ const refresh = (page) =>
 describe('after a Turbo morph, the marks are back and what waited still plays', () => {
   for (const [name, { make = box, scripts = [], ...setup }] of Object.entries(setups)) {
     test(name, async ({ page }) => {
+      if (setup.script?.includes('effect: false'))
+        needsFullEngine("the page's own CSS as the effect");
       await openFilmed(
         page,
         spread((id) => make(id)),
@@ -153,6 +156,7 @@ test("track's variable and the spy's aria-current come back after a Turbo morph"
 test('a hiding class that stands in the markup does not come back with a morph', async ({
   page,
 }) => {
+  needsFullEngine("the page's own CSS as the effect");
   await openFilmed(
     page,
     spread((id) => `<div id="${id}" class="box out" data-reveal></div>`),

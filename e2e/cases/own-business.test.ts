@@ -8,6 +8,7 @@ import {
   expectReveal,
   expectUnspent,
   gap,
+  needsFullEngine,
   open,
   test,
   times,
@@ -29,6 +30,7 @@ test("reveal() leaves the element's running transition alone", async ({ page }) 
 });
 
 test("the page's own forwards fill outlasts entering, leaving and entering", async ({ page }) => {
+  needsFullEngine('`exit` or `reset`');
   await open(page, below(box('moved') + box('dimmed')), {
     css: '.box{width:200px}',
     script: () => {
@@ -108,6 +110,7 @@ describe('a waiting element does not trap its fixed and absolute descendants', (
 });
 
 test('keyframes that hide a waiting element do not play as it first hides', async ({ page }) => {
+  needsFullEngine("the page's own CSS as the effect");
   await open(page, gap() + box('a'), {
     css: '[data-reveal-state=hidden]{animation:out 60s both} @keyframes out{to{opacity:0}}',
     defaults: { effect: false },

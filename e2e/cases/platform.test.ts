@@ -10,12 +10,14 @@ import {
   expectWaiting,
   gap,
   needs,
+  needsFullEngine,
   open,
   test,
 } from './kit';
 
 describe('an observer sees nothing outside the containing blocks of its root', () => {
   test('a root that is not an ancestor', async ({ page }) => {
+    needsFullEngine('`root`');
     await open(page, `<aside class="box"></aside>${below(box('a'))}`, {
       defaults: { root: 'aside' },
     });
@@ -26,6 +28,7 @@ describe('an observer sees nothing outside the containing blocks of its root', (
   });
 
   test('a positioned element that escapes its root', async ({ page }) => {
+    needsFullEngine('`root`');
     const escaping = box('a', 'style="position:absolute;top:1200px"');
     await open(page, `<main style="height:100px;overflow:auto">${escaping}</main>${gap(4)}`, {
       defaults: { root: 'main' },

@@ -9,6 +9,7 @@ import {
   expectVisible,
   expectWaiting,
   gap,
+  needsFullEngine,
   open,
   scene,
   test,
@@ -17,6 +18,7 @@ import {
 describe('margin-ignored-in-iframe', () => {
   for (const origin of ['origin', 'otherOrigin']) {
     test(origin === 'origin' ? 'same origin' : 'across origins', async ({ page }) => {
+      needsFullEngine('trigger lines');
       const inner = await page.document(
         below(box('a')),
         scene({
@@ -50,6 +52,8 @@ describe('margin-defeated-by-inner-clip', () => {
     { root: 'main', rootMargin: 500 },
   ]) {
     test(JSON.stringify(options), async ({ page }) => {
+      if (options.scrollMargin) needsFullEngine('`scrollMargin`');
+      if (options.root) needsFullEngine("`inView` options that are not the browser's own values");
       await open(page, list);
       const seen = await page.evaluate(async (given) => {
         const sentinel = Sightline.inView(t.$('#a'), given);
@@ -64,6 +68,7 @@ describe('margin-defeated-by-inner-clip', () => {
   }
 
   test("a reveal's offset counts from the scroller that clips it", async ({ page }) => {
+    needsFullEngine('trigger lines');
     await open(page, list, {
       script: () => Sightline.reveal('#a', { duration: 40, root: 'main', offset: 100 }),
     });
@@ -76,6 +81,7 @@ describe('margin-defeated-by-inner-clip', () => {
 
 describe('engines-disagree', () => {
   test('a tenth in view is short of threshold 0.5, and touching reaches 0', async ({ page }) => {
+    needsFullEngine('trigger lines');
     await open(page, below(box('a')), { defaults: { threshold: 0.5 } });
     const seen = await page.evaluate(async () => {
       const handles = [0, 0.5].map((threshold) => Sightline.inView(t.$('#a'), { threshold }));
@@ -137,6 +143,7 @@ test('batched-entries', async ({ page }) => {
 
 describe('margin-syntax', () => {
   test('numbers, relative units and named sides', async ({ page }) => {
+    needsFullEngine('trigger lines');
     const margins = [
       -120,
       '-120',
@@ -161,6 +168,7 @@ describe('margin-syntax', () => {
 
   for (const rootMargin of ['-60% 0px', '-400px 0px', 'ten pixels']) {
     test(`"${rootMargin}" warns once and still shows`, async ({ page }) => {
+      needsFullEngine('trigger lines');
       await open(page, below(box('a')), { defaults: { rootMargin } });
       await page.evaluate(() => t.scrollTo('#a'));
       await expectVisible(page, '#a');
@@ -171,6 +179,7 @@ describe('margin-syntax', () => {
 
 describe('intersecting-is-not-seen', () => {
   test('a tile that only passes through does not count', async ({ page }) => {
+    needsFullEngine('`dwell`');
     await open(page, `<div id="a" class="box"></div><div id="b" class="box"></div>`);
     const counted = await page.evaluate(async () => {
       const ids = [];
@@ -189,6 +198,7 @@ describe('intersecting-is-not-seen', () => {
   });
 
   test('time in a hidden page does not count', async ({ page }) => {
+    needsFullEngine('`dwell`');
     await open(page, '<div id="a" class="box"></div>');
     const seen = await page.evaluate(async () => {
       // Drivers keep their tab in front, so the page is told that it is hidden.

@@ -1,5 +1,5 @@
 import { bundle, warned } from '../harness';
-import { below, box, describe, expect, expectReveal, open, test } from './kit';
+import { below, box, describe, expect, expectReveal, needsFullEngine, open, test } from './kit';
 
 describe('a misspelt option gets one warning that names the likely one, and the element plays', () => {
   const call = (options) => ({ script: `Sightline.reveal(t.$('#a'), ${options})` });
@@ -14,6 +14,7 @@ describe('a misspelt option gets one warning that names the likely one, and the 
   ];
   for (const { slip, likely, attributes, options } of slips) {
     test(slip, async ({ page }) => {
+      needsFullEngine('warnings that suggest a name');
       await open(page, below(box('a', attributes)), options);
       await expectReveal(page, '#a');
       const warnings = await page.warnings();
@@ -26,6 +27,7 @@ describe('a misspelt option gets one warning that names the likely one, and the 
 test('the attribute that text() writes while it plays is not taken for a slip', async ({
   page,
 }) => {
+  needsFullEngine('effects by name');
   await open(page, '<h2 id="a" data-reveal="words">Word by word</h2>', {
     scripts: [await bundle(`import { text } from '@sightline/core/text'; window.text = text;`)],
     script: `Sightline.scan(document, { effects: { words: text() }, initial: 'animate', duration: 60000 })`,

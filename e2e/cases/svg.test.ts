@@ -1,4 +1,13 @@
-import { describe, expect, expectEntrances, expectUnspent, gap, openFilmed, test } from './kit';
+import {
+  describe,
+  expect,
+  expectEntrances,
+  expectUnspent,
+  gap,
+  needsFullEngine,
+  openFilmed,
+  test,
+} from './kit';
 
 /** A drawing 1,400 px tall that starts one and a half screens down. */
 const drawing = (shapes) =>
@@ -16,6 +25,7 @@ const marked = ids.map((id) => shapes[id].replace('$', `id="${id}" data-reveal`)
 
 describe('a shape far down a tall svg', () => {
   test('waits for its own box', async ({ page }) => {
+    needsFullEngine('SVG shapes');
     await openFilmed(page, drawing(marked), { defaults: { duration: 100 } });
     await page.evaluate(() => film.start());
     await page.evaluate(() => k.peek('svg', 300));
@@ -32,6 +42,7 @@ describe('a shape far down a tall svg', () => {
   };
   for (const [effect, start] of Object.entries(starts)) {
     test(`plays ${effect} about its own centre and size, and ends as it was`, async ({ page }) => {
+      needsFullEngine('SVG shapes');
       await openFilmed(page, drawing(marked), {
         script: `window.boxes = () => t.$$('[data-reveal]').map((shape) => {
             const { x, y, width, height } = shape.getBoundingClientRect();

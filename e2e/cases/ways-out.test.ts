@@ -12,6 +12,7 @@ import {
   expectWaiting,
   gap,
   needs,
+  needsFullEngine,
   open,
   prehide,
   scene,
@@ -98,6 +99,7 @@ describe('disabling-leaves-things-hidden', () => {
   };
   for (const [name, script] of Object.entries(ways)) {
     test(name, async ({ page }) => {
+      if (name.startsWith('disabled by')) needsFullEngine('a query or a function as `disabled`');
       await open(page, both + boxes(300), { css: lasting(), script });
       await page.evaluate(async () => {
         await t.until(() => t.opacity('#top') === 1 && t.opacity('#a') === 1);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { expect, needs, test } from '../harness';
+import { expect, needs, needsFullEngine, test } from '../harness';
 import { BOX, CSS, openBox, stateAt, untilState } from './fixtures';
 
 const fromCore = (path) =>
@@ -30,6 +30,7 @@ test('show, reset and subscribe', async ({ page }) => {
 });
 
 test('pause holds the trigger and freezes the animation', async ({ page }) => {
+  needsFullEngine('`pause()`');
   await openBox(page, { duration: 400 });
   await page.evaluate(() => handle.pause());
   expect(await stateAt(page, 800)).toBe('hidden');
@@ -60,6 +61,7 @@ test.for([0, 800])('destroy shows the content, at %d px', async (top, { page }) 
 test('update moves the trigger, and a second call takes over without a replay', async ({
   page,
 }) => {
+  needsFullEngine('trigger lines');
   await openBox(page, { offset: 300 });
   expect(await stateAt(page, 600)).toBe('hidden');
   await page.evaluate(() => handle.update({ offset: 100 }));
@@ -163,12 +165,16 @@ const CALLS = [
 ];
 
 test.for(CALLS)('an inserted element animates after %s with %j', async (call, { page }) => {
+  if (call[0] === 'inView')
+    needsFullEngine("`inView` options that are not the browser's own values");
+  if (call[0] === 'scrub') needsFullEngine('sharing a round of measuring with `scrub`');
   await page.open('Text');
   expect(await entranceAfter(page, call)).toEqual(['animating', true]);
 });
 
 // A phone lays the page out when its size is read.
 needs('cdp')('an inserted element animates on a phone too', async ({ page }) => {
+  needsFullEngine('sharing a round of measuring with `scrub`');
   await page.open('Text', { head: '<meta name="viewport" content="width=device-width">' });
   const cdp = await page.cdp();
   const phone = { width: 375, height: 667, deviceScaleFactor: 2, mobile: true };
@@ -179,6 +185,7 @@ needs('cdp')('an inserted element animates on a phone too', async ({ page }) => 
 });
 
 test('disabled is live, as a boolean, a media query or a function', async ({ page }) => {
+  needsFullEngine('a query or a function as `disabled`');
   await openBox(page, { disabled: true });
   expect(await look(page)).toEqual(['shown', 1]);
   for (const asFunction of [false, true]) {
@@ -195,6 +202,7 @@ test('disabled is live, as a boolean, a media query or a function', async ({ pag
 });
 
 test('media applies its options while the query matches', async ({ page }) => {
+  needsFullEngine('`media`');
   await openBox(page, { offset: 300, media: { '(max-width: 700px)': { offset: 0 } } });
   expect(await stateAt(page, 500)).toBe('hidden');
   await page.resize(600, 600);
@@ -234,6 +242,7 @@ needs('reducedMotion')(
 test.for(['window.IntersectionObserver', 'Element.prototype.animate'])(
   'without %s, content shows',
   async (feature, { page }) => {
+    if (feature.endsWith('Observer')) needsFullEngine('callbacks without IntersectionObserver');
     await page.open(BOX, { css: CSS, head: `<script>delete ${feature}</script>` });
     await page.evaluate(() => Sightline.reveal('#a') && t.frames());
     expect(await look(page)).toEqual(['shown', 1]);

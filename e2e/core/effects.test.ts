@@ -1,4 +1,4 @@
-import { bundle, expect, test } from '../harness';
+import { bundle, expect, needsFullEngine, test } from '../harness';
 import { BOX, CSS, openBox, untilState } from './fixtures';
 
 const SIDES = { up: [0, 1], down: [0, -1], left: [1, 0], right: [-1, 0] };
@@ -113,6 +113,10 @@ test.for([
   [{ effect: { transform: ['translateX(9px)', 'none'] } }, { x: 9 }],
   [{ effect: 'mine', effects: { mine: { from: { translate: '11px' } } } }, { x: 11 }],
 ])('options shape the animation: %j', async ([options, expected], { page }) => {
+  if (options.easing === 'ease-out-cubic') needsFullEngine('named easings');
+  if (typeof options.distance === 'string') needsFullEngine('a distance that is not in px');
+  if (typeof options.effect === 'object' || options.effects)
+    needsFullEngine('keyframes as an effect');
   await openBox(page, {}, {});
   await page.evaluate(
     (options, reset) => handle.update({ duration: reset ? undefined : 5000, ...options }),
@@ -133,6 +137,7 @@ test('fade-start and fade-end follow the writing direction', async ({ page }) =>
 });
 
 test('the 20 named easings are 20 different curves', async ({ page }) => {
+  needsFullEngine('named easings');
   const names = ['linear', 'ease'];
   for (const kind of ['', '-back', '-sine', '-quad', '-cubic', '-quart']) {
     names.push(`ease-in${kind}`, `ease-out${kind}`, `ease-in-out${kind}`);
@@ -161,6 +166,7 @@ const delays = () => t.$$('.box').map((box) => box.getAnimations()[0]?.effect.ge
 const GRID = `${CSS} body { display: flex; flex-wrap: wrap } .box { margin: 0; width: 30% }`;
 
 test('stagger runs in visual order, among those that enter together', async ({ page }) => {
+  needsFullEngine('stagger in visual order, where CSS changes the order');
   await page.open('<p class="box"></p>'.repeat(9), {
     css: `${GRID} .box:first-child { order: 1 }`,
   });
@@ -177,6 +183,7 @@ test('stagger runs in visual order, among those that enter together', async ({ p
 });
 
 test('stagger is capped, and a delay range is spread', async ({ page }) => {
+  needsFullEngine('a range of delays');
   for (const [options, low, high] of [
     [{ stagger: 400 }, 0, 1000],
     [{ delay: [200, 700] }, 200, 700],
@@ -214,6 +221,7 @@ const watchReveal = (page) =>
 const animateCss = await bundle(`@import 'animate.css';`, { as: 'css' });
 
 test('classes drive Animate.css, and the reveal waits for its end', async ({ page }) => {
+  needsFullEngine("the page's own CSS as the effect");
   const classes = {
     hidden: 'off',
     animating: 'animate__animated animate__fadeInUp',
@@ -240,6 +248,7 @@ test.for([
   ],
   ['a delay', { delay: 100 }, '[data-reveal-state=hidden] { opacity: 0 }', 'box'],
 ])('a hand-written transition works with %s', async ([, options, css, classes], { page }) => {
+  needsFullEngine("the page's own CSS as the effect");
   await openBox(
     page,
     { effect: false, ...options },
@@ -253,6 +262,7 @@ test.for([
 test('effect: false hides nothing by itself, and an endless animation does not hold it up', async ({
   page,
 }) => {
+  needsFullEngine("the page's own CSS as the effect");
   await openBox(
     page,
     { effect: false, classes: { animating: 'spin' } },

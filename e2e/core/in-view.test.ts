@@ -1,4 +1,4 @@
-import { engine, expect, needs, test, warned } from '../harness';
+import { engine, expect, needs, needsFullEngine, test, warned } from '../harness';
 import { BOX, CSS } from './fixtures';
 
 /** Watches `#a` as `window.handle`, noting each callback in `window.calls`. */
@@ -31,6 +31,7 @@ const calls = (page) => page.evaluate(() => calls);
 test('reports entering and leaving, and nothing for one that starts out of view', async ({
   page,
 }) => {
+  needsFullEngine('progress, velocity and direction in a reading');
   await watch(page);
   expect(await page.evaluate(() => [atFirst, handle.inView, calls])).toEqual([
     'undefined',
@@ -64,6 +65,7 @@ test('reports entering and leaving, and nothing for one that starts out of view'
 });
 
 test('a reading has the speed and direction of a steady scroll', async ({ page }) => {
+  needsFullEngine('progress, velocity and direction in a reading');
   await watch(page);
   await at(page, 1400);
   const { velocity, direction } = await page.evaluate(async () => {
@@ -89,6 +91,8 @@ test.for([
   [{ scrollMargin: 100 }, 300, ''],
   [{ scrollMargin: 100, rootMargin: 100 }, 300, ''],
 ])('%j counts from %d px %s', async ([options, top, css], { page }) => {
+  if (options.scrollMargin) needsFullEngine('`scrollMargin`');
+  if (options.rootMargin) needsFullEngine("`inView` options that are not the browser's own values");
   await watch(page, options, { css });
   expect([await at(page, top - 3), await at(page, top + 3)]).toEqual([false, true]);
 });
@@ -107,11 +111,14 @@ test.for([
     '<script>delete IntersectionObserver.prototype.scrollMargin</script>',
   ],
 ])('%s reaches beyond an inner scroller, once', async ([, options, head], { page }) => {
+  if (options.scrollMargin) needsFullEngine('`scrollMargin`');
+  if (options.root) needsFullEngine("`inView` options that are not the browser's own values");
   await watch(page, options, { ...LIST, head });
   expect([await at(page, 297, '#list'), await at(page, 303, '#list')]).toEqual([false, true]);
 });
 
 test('each threshold of a list is a change', async ({ page }) => {
+  needsFullEngine("`inView` options that are not the browser's own values");
   await watch(page, { threshold: [0.25, '75%'] });
   for (const top of [410, 430, 440, 480]) await at(page, top);
   expect(await calls(page)).toEqual(['change true', 'enter', 'change true']);
@@ -137,6 +144,7 @@ test('initialInView stands until it is measured, with no leave', async ({ page }
 test.for([undefined, false])(
   'fallbackInView: %s stands in for the observer',
   async (fallbackInView, { page }) => {
+    if (fallbackInView === false) needsFullEngine('`fallbackInView`');
     await watch(
       page,
       { fallbackInView },
@@ -148,6 +156,7 @@ test.for([undefined, false])(
 );
 
 test('dwell counts only a stay that is long enough', async ({ page }) => {
+  needsFullEngine('`dwell`');
   await watch(page, { dwell: 1e5 });
   expect([await at(page, 800), await at(page, 0)]).toEqual([false, false]);
   const waited = await page.evaluate(async () => {
@@ -170,6 +179,7 @@ const NO_V2 = 'it has no IntersectionObserver v2';
 needs({ firefox: NO_V2, webkit: NO_V2 })(
   'trackVisibility sees what covers an element',
   async ({ page }) => {
+    needsFullEngine('`trackVisibility`');
     await watch(page, { trackVisibility: true }, COVERED);
     await at(page, 800);
     await page.waitFor(() => handle.reading.entry.isIntersecting);
@@ -180,6 +190,7 @@ needs({ firefox: NO_V2, webkit: NO_V2 })(
 );
 
 test('trackVisibility falls back to intersection', async ({ page }) => {
+  needsFullEngine('`trackVisibility`');
   const head = '<script>delete IntersectionObserverEntry.prototype.isVisible</script>';
   await watch(page, { trackVisibility: true }, { ...COVERED, head });
   await at(page, 800);

@@ -1,4 +1,4 @@
-import { expect, test } from '../harness';
+import { expect, needsFullEngine, test } from '../harness';
 
 const CARDS = '<div class="card" data-reveal></div>'.repeat(2000);
 const CSS = `main { display: grid; grid-template-columns: repeat(4, 1fr); gap: 10px }
@@ -21,6 +21,7 @@ test.for([
   ['the page', `<main>${CARDS}</main>`],
   ['an inner scroller', `<div id="shell"><main>${CARDS}</main></div>`],
 ])('only nearby items wait, and the window follows %s', async ([, body], { page }) => {
+  needsFullEngine('the live window');
   await page.open(body, { css: CSS });
   await page.evaluate(
     () => Sightline.scan(document, { duration: 1e5, effect: 'fade' }) && t.frames(3),
@@ -35,6 +36,7 @@ test.for([
 });
 
 test('in a crowd, nothing is left on an element once all is at rest', async ({ page }) => {
+  needsFullEngine('the live window');
   await page.open(`<main>${CARDS}</main>`, { css: CSS });
   const [waiting, after] = await page.evaluate(async () => {
     const card = t.$$('.card')[40];
@@ -52,6 +54,7 @@ test('in a crowd, nothing is left on an element once all is at rest', async ({ p
 });
 
 test('a jump out of the window still ends each visit', async ({ page }) => {
+  needsFullEngine('the live window');
   await page.open(`<main>${CARDS}</main>`, { css: CSS });
   const events = await page.evaluate(async () => {
     const [first, second] = t.$$('.card').slice(40);
@@ -71,6 +74,7 @@ test('a jump out of the window still ends each visit', async ({ page }) => {
 });
 
 test('show and destroy reach dormant items', async ({ page }) => {
+  needsFullEngine('the live window');
   await page.open(`<main>${CARDS.slice(0, CARDS.length / 5)}</main>`, { css: CSS });
   for (const method of ['destroy', 'show']) {
     const states = await page.evaluate(async (method) => {
@@ -86,6 +90,7 @@ test('show and destroy reach dormant items', async ({ page }) => {
 });
 
 test('scrolling wakes a few rows at a time, and each before it is near', async ({ page }) => {
+  needsFullEngine('the live window');
   await page.open(`<main>${CARDS.slice(0, CARDS.length / 2)}</main>`, { css: CSS });
   const { batches, leastLead } = await page.evaluate(async () => {
     Sightline.scan(document, { duration: 0 });

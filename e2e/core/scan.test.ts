@@ -1,4 +1,4 @@
-import { expect, test, warned } from '../harness';
+import { expect, needsFullEngine, test, warned } from '../harness';
 import { CSS, stateAt, untilState } from './fixtures';
 
 const box = (attributes, id = 'a') => `<div id="${id}" class="box" ${attributes}></div>`;
@@ -20,6 +20,7 @@ const timings = (page) =>
   });
 
 test('attributes are read as people type them', async ({ page }) => {
+  needsFullEngine('keyframes as an effect');
   await open(
     page,
     [
@@ -47,12 +48,14 @@ test.for([
   ['data-reveal-anchor-placement="Top Center"', 700],
   [`data-reveal-media='{"(min-width: 1px)": {"offset": 40}}'`, 440],
 ])('%s moves the trigger', async ([attribute, at], { page }) => {
+  needsFullEngine('trigger lines');
   await open(page, box(`data-reveal ${attribute}`));
   expect(await stateAt(page, at - 2)).toBe('hidden');
   expect(await stateAt(page, at + 2)).toBe('animating');
 });
 
 test('FALSE and an empty attribute are booleans', async ({ page }) => {
+  needsFullEngine('a reset in mid-play');
   await open(
     page,
     box('data-reveal data-reveal-once="FALSE"') + box('data-reveal data-reveal-disabled', 'b'),
@@ -78,6 +81,9 @@ test.for([
   ['data-reveal data-reveal-reset="after"', /reset "after".*any or before/],
   ['data-reveal data-reveal-disabled="phone"', /disabled "phone"/],
 ])('%s gets one warning, and shows', async ([attributes, message], { page }) => {
+  if (/fade-upp|bouncy/.test(attributes)) needsFullEngine('warnings that suggest a name');
+  if (/threshold|root-margin|anchor/.test(attributes)) needsFullEngine('trigger lines');
+  if (attributes.includes('reset')) needsFullEngine('`exit` or `reset`');
   await open(page, box(attributes) + box('data-reveal', 'b'));
   await page.resize(700, 600);
   expect(await page.evaluate(() => [t.opacity('#a'), t.opacity('#b')])).toEqual([1, 0]);
@@ -102,6 +108,7 @@ test('a group lends its options to its children, whose own win', async ({ page }
 });
 
 test('content that is added, changed or removed later is followed', async ({ page }) => {
+  needsFullEngine('trigger lines');
   await open(page, 'Text');
   const look = () =>
     page.evaluate(() => t.frames().then(() => [t.state(a), a.getAnimations().length]));

@@ -1,4 +1,4 @@
-import { expect, lines, test } from '../harness';
+import { expect, lines, needsFullEngine, test } from '../harness';
 import { BOX, openBox, stateAt, untilState } from './fixtures';
 
 const SHARES = { top: 0, center: 0.5, bottom: 1 };
@@ -26,6 +26,7 @@ test.for([
   [{ anchor: '#marker' }, 700],
   [{ anchor: '#marker', anchorPlacement: 'bottom-bottom', offset: 30 }, 780],
 ])('%j triggers at its offset', async ([options, at], { page }) => {
+  if (Object.keys(options).length) needsFullEngine('trigger lines');
   await openBox(page, options, {
     body: `${BOX}<p id="marker" style="margin: 200px 0; height: 50px"></p>`,
   });
@@ -35,6 +36,7 @@ test.for([
 });
 
 test('an offset applies from above as well', async ({ page }) => {
+  needsFullEngine('trigger lines');
   await page.open(BOX, { css: 'body { padding: 1000px 0 2000px } .box { height: 300px }' });
   await page.evaluate(async () => {
     await t.scroll(1600);
@@ -45,6 +47,7 @@ test('an offset applies from above as well', async ({ page }) => {
 });
 
 test('root measures against a scroller, wherever that is', async ({ page }) => {
+  needsFullEngine('`root`');
   await openBox(
     page,
     { root: '#list', rootMargin: 50 },
@@ -94,6 +97,7 @@ test('once: false resets out of sight, on either side, and plays again', async (
 });
 
 test('leaving in mid-animation resets at once', async ({ page }) => {
+  needsFullEngine('a reset in mid-play');
   await openBox(page, { once: false, duration: 1e5, distance: 300, effect: 'fade-down' });
   expect(await stateAt(page, 800)).toBe('animating');
   expect(await stateAt(page, 0)).toBe('hidden');
@@ -101,6 +105,7 @@ test('leaving in mid-animation resets at once', async ({ page }) => {
 });
 
 test("reset: 'before' resets only on scrolling back, even by a jump", async ({ page }) => {
+  needsFullEngine('`exit` or `reset`');
   await openBox(page, { once: false, reset: 'before' });
   await stateAt(page, 800);
   await untilState(page, 'shown');
@@ -111,6 +116,7 @@ test("reset: 'before' resets only on scrolling back, even by a jump", async ({ p
 });
 
 test('exit plays backwards at both trigger lines', async ({ page }) => {
+  needsFullEngine('`exit` or `reset`');
   await openBox(page, { once: false, exit: true, offset: 80, duration: 250 });
   for (const beyond of [470, 1030]) {
     await stateAt(page, 800);
@@ -129,6 +135,7 @@ test('exit plays backwards at both trigger lines', async ({ page }) => {
 });
 
 test('an exit turns round from where it is', async ({ page }) => {
+  needsFullEngine('`exit` or `reset`');
   await openBox(page, { once: false, exit: true, offset: 80, duration: 1e5, easing: 'linear' });
   expect(await stateAt(page, 800)).toBe('animating');
   await page.evaluate(() => {
@@ -151,6 +158,7 @@ test.for([
 ])(
   "the page's own displaced hidden pose does not loop: %j",
   async ([options, by, top], { page }) => {
+    needsFullEngine("the page's own CSS as the effect");
     await openBox(
       page,
       { effect: false, once: false, ...options },
@@ -166,6 +174,7 @@ test.for([
 );
 
 test('callbacks get the element and a reading', async ({ page }) => {
+  needsFullEngine('progress, velocity and direction in a reading');
   await openBox(page);
   const calls = await page.evaluate(async () => {
     const calls = [];

@@ -1,14 +1,13 @@
 import { test as base, expect } from 'vitest';
 import { type Capability, type Gap, whyNot } from './capabilities';
 import type { Driver } from './drivers/types';
-import { whyFullEngine } from './full-engine';
 import { helpers, Page } from './page';
 import { type Server, startServer } from './server';
-import { build, engine, entry } from './settings';
+import { build, engine } from './settings';
 
 export { describe, expect } from 'vitest';
 export { bundle } from './bundle';
-export { lines } from './full-engine';
+export { lines, needsFullEngine } from './mini';
 export type { DocumentOptions, Page } from './page';
 export { build, engine, entry } from './settings';
 
@@ -31,9 +30,7 @@ export const test = base.extend<{ stage: { driver: Driver; server: Server }; pag
     },
     { scope: 'worker' },
   ],
-  async page({ stage, task, skip }, use) {
-    const reason = entry === 'mini' && whyFullEngine(task.fullName);
-    if (reason) skip(`it needs the full engine, for ${reason}`);
+  async page({ stage }, use) {
     const tab = await stage.driver.newTab(helpers);
     const page = new Page(tab, stage.server);
     await use(page);

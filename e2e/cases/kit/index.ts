@@ -3,7 +3,16 @@ import { createRequire } from 'node:module';
 import { bundle, type DocumentOptions, expect, type Page } from '../../harness';
 import type { Look } from './in-page';
 
-export { describe, engine, entry, expect, lines, needs, test } from '../../harness';
+export {
+  describe,
+  engine,
+  entry,
+  expect,
+  lines,
+  needs,
+  needsFullEngine,
+  test,
+} from '../../harness';
 
 const kit = await bundle(`import './cases/kit/in-page'`);
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { arch, availableParallelism, cpus, totalmem, type } from 'node:os';
 import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
-import type { Results } from './results.ts';
+import type { Setting } from './results.ts';
 
 const measured = [
   '@sightline/core',
@@ -22,7 +22,7 @@ function version(name: string): string {
 }
 
 /** What the figures were measured on. */
-export function environment(browser: Browser): Omit<Results, 'limit' | 'groups'> {
+export function environment(browser: Browser): Omit<Setting, 'limit' | 'runs'> {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
   const processor = `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores`;
   return {

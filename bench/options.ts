@@ -16,7 +16,8 @@ export const usage = `Usage: pnpm bench [options]
       --no-check       skip the watched run (no check, and no promise callbacks in script time)
       --profile        print where the time goes, instead of measuring
       --json file      save every run's figures
-      --write          after a full run, rewrite bench/results.json, the chart, the manual and the README
+      --write          save each page's figures in bench/results.json as it ends, then --render;
+                       pages that are not run keep theirs, and are published as an earlier run's
       --render         rewrite the chart, the manual and the README from bench/results.json and today's sizes
   -h, --help`;
 
@@ -54,20 +55,25 @@ export function readOptions(args: string[]) {
     },
   });
   const { workload, library, size, runs, limit, ...flags } = values;
-  if (flags.write && (workload || library || size || flags.profile || !flags.check)) {
-    throw new Error('--write needs a full run: no filter, --profile or --no-check.');
+  if (flags.write && (library || flags.profile || !flags.check)) {
+    throw new Error('--write needs whole pages: no --library, --profile or --no-check.');
   }
 
   const chosenWorkloads = choose('workload', workload, workloadIds);
   const chosenLibraries = choose('library', library, libraryIds);
+  const chosenSizes = size?.split(',').map((text) => count('size', text));
   const plan: Workload[] = workloads
     .map((each) => ({
       ...each,
-      sizes: size?.split(',').map((text) => count('size', text)) ?? each.sizes,
+      // Only a workload's own sizes are published.
+      sizes: chosenSizes?.filter((n) => !flags.write || each.sizes.includes(n)) ?? each.sizes,
       libraries: each.libraries.filter(({ id }) => chosenLibraries.includes(id)),
     }))
     .filter((each) => chosenWorkloads.includes(each.id) && each.libraries.length);
   if (!plan.length) throw new Error(`--workload "${workload}" has no --library "${library}".`);
+  if (plan.every(({ sizes }) => !sizes.length)) {
+    throw new Error(`--size is "${size}": --write expects one of the workloads' own.`);
+  }
   if (flags.profile && plan.every(({ byWheel }) => byWheel)) {
     throw new Error('--profile scrolls by script: choose another --workload.');
   }

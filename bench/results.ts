@@ -44,15 +44,22 @@ export interface Group<Run = Sample> {
   title: string;
   size: number;
   cells: Cell<Run>[];
+  /** How it was measured, if not as the rest of the results were. */
+  earlier?: Setting;
 }
 
-export interface Results {
+/** When, on what and how figures were measured. */
+export interface Setting {
   date: string;
   hardware: string;
   browser: string;
   /** Seconds that one run may take. */
   limit: number;
+  runs: number;
   versions: Record<string, string>;
+}
+
+export interface Results extends Setting {
   groups: Group[];
   wheel?: Group<WheelSample>;
 }

@@ -42,7 +42,8 @@ function complain<Run>(cells: Cell<Run>[], missedItems: (cell: Cell<Run>) => boo
 }
 
 async function measure(browser: Browser, options: Options): Promise<void> {
-  const results: Results = { ...environment(browser), limit: options.limit, groups: [] };
+  const { limit, runs } = options;
+  const results: Results = { ...environment(browser), limit, runs, groups: [] };
   console.log(`${results.browser} on ${results.hardware}`);
 
   for (const workload of options.plan) {
@@ -59,17 +60,19 @@ async function measure(browser: Browser, options: Options): Promise<void> {
         console.log(groupTable(group, options.limit));
         complain(group.cells, (cell) => !!cell.check && !passedCheck(cell));
       }
+      // Page by page, so that a run which is stopped loses only the page that it was on.
+      if (options.write) saveResults(results);
+      console.log(`\n${Math.round(process.uptime())} s so far.`);
     }
   }
 
   if (options.json) {
     writeFileSync(resolve(process.env.INIT_CWD ?? '', options.json), serialize(results));
   }
-  if (options.write) saveResults(results);
 
   const sizes = options.write ? measureSizes() : [];
-  const targets = [...speedTargets(results), ...sizeTargets(sizes)].filter(
-    ({ value }) => options.write || Number.isFinite(value),
+  const targets = [...speedTargets(results), ...sizeTargets(sizes)].filter(({ value }) =>
+    Number.isFinite(value),
   );
   if (targets.length) console.log(`\n${targetTable(targets)}\n`);
   if (options.write) renderDocs(sizes);

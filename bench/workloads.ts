@@ -4,7 +4,7 @@ export interface Library {
   id: string;
   name: string;
   role: 'bare' | 'limit' | 'sightline' | 'peer';
-  /** The page's script, under libraries/. */
+  /** The page's script, under libraries/, without its extension. */
   entry?: string;
   /** What each item carries in the markup. */
   attributes?: string;
@@ -34,7 +34,7 @@ const library =
     id,
     name,
     role,
-    entry: `${folder}/${id}.ts`,
+    entry: `${folder}/${id}`,
     attributes,
     line,
   });
@@ -60,6 +60,19 @@ export const revealers = [
 ];
 
 export const workloads: Workload[] = [
+  {
+    id: 'react',
+    title: 'React reveal',
+    job: 'reveal',
+    sizes: [30, 100],
+    markup: emptyGrid,
+    libraries: [
+      library('bare', 'react-reveal')('bare', 'React alone'),
+      library('sightline', 'react-reveal')('mini', 'Sightline mini Reveal'),
+      library('peer', 'react-reveal')('motion', 'motion.div'),
+      library('peer', 'react-reveal')('lazy-motion', 'LazyMotion m.div'),
+    ],
+  },
   {
     id: 'grid',
     title: 'Grid',

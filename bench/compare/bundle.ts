@@ -19,6 +19,7 @@ export async function bundle(
     bundle: true,
     minify: true,
     external,
+    conditions: ['production', 'module'],
     define: { 'process.env.NODE_ENV': '"production"', REMEDY: JSON.stringify(remedy) },
     outdir: 'unwritten',
     write: false,

@@ -35,7 +35,7 @@ export const libraries: Library[] = [
     package: '@sightline/core',
     setup: 'sightline-mini.ts',
     attributes,
-    remedies: {},
+    remedies: { spring: '`spring()`' },
   },
   {
     name: 'Sightline',
@@ -43,7 +43,7 @@ export const libraries: Library[] = [
     setup: 'sightline.ts',
     small: { entry: '/lite', setup: 'sightline-lite.ts' },
     attributes,
-    remedies: { spring: '`ease-out-back`' },
+    remedies: { spring: '`spring()`' },
   },
   {
     name: 'AOS',

@@ -68,7 +68,7 @@ async function compare(browser: Browser): Promise<{ results: string; comparison:
   const { date, versions, browser: engine } = environment(browser);
   const packages = libraries.map((library) => `${library.package} ${versions[library.package]}`);
   return {
-    results: `${table(head, rows)}\n\nRun on ${date} in ${engine}, with ${[...new Set(packages)].join(', ')}.`,
+    results: `${table(head, rows)}\n\nRun on ${date} in ${engine}, with ${[...new Set(packages)].join(', ')}, bundled with the \`production\` condition.`,
     comparison: table(
       head,
       rows.filter(([title = '']) => [...HEADLINES, SIZE].includes(title)),

@@ -24,6 +24,7 @@ export async function buildPayload(
     entryPoints: [join(import.meta.dirname, '../libraries', entry)],
     bundle: true,
     minify,
+    conditions: ['production', 'module'],
     define: { 'process.env.NODE_ENV': '"production"' },
     outdir: 'unwritten',
     write: false,

@@ -1,10 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { merge } from '../merge.ts';
 import type { Results } from '../results.ts';
 import { type Size, sizeTable } from '../size/measure.ts';
 import { aheadList } from './ahead.ts';
 import { chart } from './chart.ts';
+import { measuredText } from './measured.ts';
 import { cpuSummary, entryTable, headline } from './summary.ts';
 
 const path = (file: string): string => join(import.meta.dirname, '../..', file);
@@ -15,8 +17,10 @@ export function serialize(results: Results): string {
   return `${JSON.stringify(results, round, 2)}\n`;
 }
 
+const savedResults = (): Results => JSON.parse(readFileSync(path('bench/results.json'), 'utf8'));
+
 export function saveResults(results: Results): void {
-  writeFileSync(path('bench/results.json'), serialize(results));
+  writeFileSync(path('bench/results.json'), serialize(merge(savedResults(), results)));
 }
 
 /** Replaces what stands between each `<!-- name -->` and its `<!-- /name -->`. */
@@ -29,13 +33,11 @@ export function fill(page: string, blocks: Record<string, string>): string {
 }
 
 function blocks(results: Results, sizes: Size[]): Record<string, string> {
-  const { date, browser, hardware, versions } = results;
-  const packages = Object.entries(versions).map((pair) => pair.join(' '));
   return {
     cpu: cpuSummary(results),
     sizes: sizeTable(sizes),
     ahead: aheadList(results, sizes),
-    measured: `Measured on ${date} in ${browser} on ${hardware}, with ${packages.join(', ')}.`,
+    measured: measuredText(results),
   };
 }
 
@@ -50,8 +52,8 @@ export function rewrite(file: string, content: Record<string, string>): void {
 
 /** Writes the chart and every generated block, from the saved results and the given sizes. */
 export function renderDocs(sizes: Size[]): void {
-  const results: Results = JSON.parse(readFileSync(path('bench/results.json'), 'utf8'));
+  const results = savedResults();
   writeFileSync(path('docs/performance.svg'), chart(results));
   rewrite('docs/performance.md', blocks(results, sizes));
-  rewrite('README.md', { entries: entryTable(sizes), headline: headline(results) });
+  rewrite('README.md', { entries: entryTable(sizes), headline: headline(results, sizes) });
 }

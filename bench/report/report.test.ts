@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
+import { merge } from '../merge.ts';
 import { readOptions } from '../options.ts';
 import { median } from '../results.ts';
 import { isOverLimit } from '../size/measure.ts';
 import { aheadList } from './ahead.ts';
 import { groupTable } from './group-table.ts';
+import { measuredText } from './measured.ts';
 import { fill } from './publish.ts';
 import { cpuSummary, entryTable, headline } from './summary.ts';
 import { sizeTargets, speedTargets, verdict } from './targets.ts';
@@ -23,6 +25,14 @@ const peers = [
   cell('stuck', 'peer', [], { timedOut: true }),
   cell('fast', 'peer', [100]),
 ];
+const setting = {
+  date: '2030-01-02',
+  browser: 'B',
+  hardware: 'H',
+  limit: 10,
+  runs: 5,
+  versions: { core: '2' },
+};
 const target = (name, ...groups) => speedTargets({ groups }).find((t) => t.name.startsWith(name));
 
 test('a median ignores an outlier, and averages an even count', () => {
@@ -63,8 +73,8 @@ test('the tables name a peer that is ahead, and one that did not finish', () => 
 });
 
 test('only the limit fails a size, and it does not turn a missed target into a met one', () => {
-  const size = { id: 'track', name: 'a', bytes: 4100, limit: 4100 };
-  expect([size, { ...size, bytes: 4101 }].map(isOverLimit)).toEqual([false, true]);
+  const size = { id: 'track', name: 'a', bytes: 5100, limit: 5100 };
+  expect([size, { ...size, bytes: 5101 }].map(isOverLimit)).toEqual([false, true]);
   expect(verdict(sizeTargets([size]).find(({ name }) => name === 'Size, a'))).toBe('**missed**');
 });
 
@@ -80,13 +90,45 @@ test('the summaries come from the results, and the limit is no peer', () => {
   );
   const run = (id, role, delay) => ({ id, name: id, role, samples: [{ longestTask: 9, delay }] });
   const wheel = { cells: [run('lite', 'sightline', 40), run('sal', 'peer', 30)] };
-  const results = { groups: [group], wheel };
+  const results = { ...setting, groups: [group], wheel };
 
   expect(cpuSummary(results)).toMatch(/lite\*\* +\| 0\.80 × +\| 9 ms +\| 40 ms/);
   expect(cpuSummary(results)).toContain('0.90 × (missed items)');
   expect(aheadList(results, [])).toBe('- **Delay:** sal, 30 ms against 40 ms.');
-  expect(headline(results)).toMatch(/CPU, 100 items .*\| 0\.40 × +\| – +\| 1\.00 ×/);
+  expect(headline(results, [])).toMatch(/CPU, 100 cards \| – +\| 0\.40 × +\| 0\.45 ×/);
   expect(entryTable([{ id: 'lite', bytes: 12_340 }])).toMatch(/lite` +\| 12\.3 kB/);
+});
+
+test('React comes first in the README, against the faster of Motion’s two', () => {
+  const cells = [
+    cell('mini', 'sightline', [60]),
+    cell('motion', 'peer', [150]),
+    cell('lazy-motion', 'peer', [100]),
+  ];
+  const react = { ...grid(30, ...cells), workload: 'react' };
+  expect(
+    headline({ ...setting, groups: [grid(30), react] }, [{ id: 'motion-div', bytes: 40_000 }]),
+  ).toMatch(/40\.0 kB.*\n.*30 cards \| 0\.60 × +\| 1\.50 × +\| 1\.00 ×[\s\S]*AOS/);
+  expect(target('CPU, React', react)).toMatchObject({ value: 0.6, most: 0.8 });
+});
+
+test('a page that was not run again is published as an earlier run’s, until it is', () => {
+  const old = { ...setting, date: '2030-01-01', versions: { core: '1' } };
+  const saved = { ...old, groups: [grid(30), grid(100), grid(1000)] };
+  const first = merge(saved, { ...setting, groups: [grid(100)] });
+  const second = merge(first, { ...setting, groups: [grid(30)] });
+  const note = 'From an earlier run (2030-01-01, core 1): Grid, 1,000 items.';
+  expect(second.groups.map(({ size }) => size)).toEqual([30, 100, 1000]);
+  expect(measuredText(second)).toContain(note);
+  expect(headline(second, [])).toContain(note);
+
+  const hasty = merge(second, { ...setting, runs: 3, groups: [grid(1000)] });
+  expect(measuredText(hasty)).toMatch(
+    /medians of 3 runs[\s\S]*\(medians of 5 runs\): Grid, 30 items; Grid, 100/,
+  );
+  expect(measuredText(merge(second, { ...setting, groups: [grid(1000)] }))).not.toContain(
+    'earlier',
+  );
 });
 
 test('filling a page replaces its blocks and keeps its prose', () => {
@@ -96,7 +138,8 @@ test('filling a page replaces its blocks and keeps its prose', () => {
 });
 
 test.each([
-  ['--write -l aos', '--write needs a full run'],
+  ['--write -l aos', '--write needs whole pages'],
+  ['--write -s 31', 'one of the workloads'],
   ['-l aoss', '--library is "aoss"'],
   ['-s 1e3', '--size is "1e3"'],
   ['-w wheel --profile', 'choose another --workload'],

@@ -12,6 +12,7 @@ import {
 import type { Size } from '../size/measure.ts';
 import { revealers } from '../workloads.ts';
 import { figure, kilobytes, milliseconds, table, times } from './format.ts';
+import { earlierRuns } from './measured.ts';
 
 /** A ratio to the fastest peer. One that was not earned by doing the whole job says so. */
 function ratioText(group: Group | undefined, id: string, value = ratio(group, id)): string {
@@ -43,36 +44,59 @@ export function cpuSummary(results: Results): string {
 }
 
 function otherJobs(results: Results): string {
-  const against = (workload: string): string => {
-    const group = findGroup(results, workload, 1000);
-    return `${ratioText(group, 'sightline')} the CPU of ${fastestPeer(group)?.name}`;
+  const against = (workload: string, size: number, id: string): string => {
+    const group = findGroup(results, workload, size);
+    return `${ratioText(group, id)} the CPU of ${fastestPeer(group)?.name ?? 'its peer'}`;
   };
-  return `On 1,000 cards, \`track()\` takes ${against('track')}, and React's \`useInView\` ${against('in-view')}.`;
+  return [
+    `React's mini \`<Reveal>\` takes ${against('react', 30, 'mini')} on 30 cards, and ${against('react', 100, 'mini')} on 100.`,
+    `On 1,000, \`track()\` takes ${against('track', 1000, 'sightline')}, and \`useInView\` ${against('in-view', 1000, 'sightline')}.`,
+  ].join(' ');
 }
 
-/** The README's figures: the three entries beside AOS. */
-export function headline(results: Results): string {
-  const ids = ['sightline', 'lite', 'mini', 'aos'];
-  const cpu = results.groups
-    .filter(({ workload }) => workload === 'grid')
-    .map((group) => {
+const sizeOf = (sizes: Size[], id: string): string =>
+  kilobytes(sizes.find((size) => size.id === id)?.bytes ?? NaN, 1);
+
+/** The README's figures: React's `<Reveal>` beside Motion, then the three entries against AOS. */
+export function headline(results: Results, sizes: Size[]): string {
+  const [react = [], grids = []] = ['react', 'grid'].map((id) =>
+    results.groups.filter(({ workload }) => workload === id),
+  );
+  const besideMotion = table(
+    ['In React', '`/mini` `<Reveal>`', '`motion.div`', '`LazyMotion`, `m.div`'],
+    [
+      ['Gzipped', ...['mini-reveal', 'motion-div', 'motion-m-div'].map((id) => sizeOf(sizes, id))],
+      ...react.map((group) => [
+        `CPU, ${figure(group.size)} cards`,
+        ...['mini', 'motion', 'lazy-motion'].map((id) => ratioText(group, id)),
+      ]),
+    ],
+  );
+  const againstAos = table(
+    ['Against AOS', '`/mini`', '`/lite`', 'Default'],
+    grids.map((group) => {
       const total = (id: string): number => median(cellOf(group, id), 'total');
-      const ratios = ids.map((id) => ratioText(group, id, total(id) / total('aos')));
-      return [`CPU, ${figure(group.size)} items`, ...ratios];
-    });
-  return `${table(['', 'Default entry', '`/lite`', '`/mini`', 'AOS'], cpu)}\n\n${otherJobs(results)}`;
+      return [
+        `CPU, ${figure(group.size)} cards`,
+        ...['mini', 'lite', 'sightline'].map((id) =>
+          ratioText(group, id, total(id) / total('aos')),
+        ),
+      ];
+    }),
+  );
+  return [besideMotion, againstAos, ...earlierRuns(results, [...react, ...grids])].join('\n\n');
 }
 
 const ENTRIES = [
   [
     'mini',
     '`@sightline/core/mini`',
-    'Every preset, timing, stagger, imported effects and `inView`',
+    'Presets, poses, stagger, `offset`, `threshold`, imported effects and `inView`',
   ],
   [
     'lite',
     '`@sightline/core/lite`',
-    'Trigger lines, exits, custom keyframes, your own CSS, very long pages, `track` and `scrub`',
+    'Anchors, exits, keyframes, your own CSS, very long pages, `track` and `scrub`',
   ],
   ['sightline', '`@sightline/core`', 'A real XState actor for each item, to inspect'],
 ] as const;
@@ -81,9 +105,5 @@ const ENTRIES = [
 export const entryTable = (sizes: Size[]): string =>
   table(
     ['Entry', '`scan`, gzipped', 'Adds'],
-    ENTRIES.map(([id, name, adds]) => [
-      name,
-      kilobytes(sizes.find((size) => size.id === id)?.bytes ?? NaN, 1),
-      adds,
-    ]),
+    ENTRIES.map(([id, name, adds]) => [name, sizeOf(sizes, id), adds]),
   );

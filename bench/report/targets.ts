@@ -48,6 +48,8 @@ export function speedTargets(results: Results): Target[] {
   ] as const;
 
   return [
+    cpu('React `Reveal`, `./mini`', find('react', 30), 'mini', 0.8),
+    cpu('React `Reveal`, `./mini`', find('react', 100), 'mini', 0.95),
     cpu('`./mini`', find('grid', 30), 'mini', 1.05),
     cpu('`./mini`', small, 'mini', 1.2),
     cpu('`./lite`', small, 'lite', 1.15),
@@ -69,7 +71,7 @@ export function speedTargets(results: Results): Target[] {
       format: megabytes,
       checked: passedCheck(cellOf(large, id)),
     })),
-    cpu('`track`', find('track', 1000), 'sightline', 1),
+    cpu('`track`', find('track', 1000), 'sightline', 1 / 3),
     cpu('`useInView`', find('in-view', 1000), 'sightline', 1),
   ];
 }
@@ -78,13 +80,15 @@ export function speedTargets(results: Results): Target[] {
 const sizeAims: Record<string, number> = {
   sightline: 26_700,
   lite: 14_000,
-  mini: 5000,
-  'mini-reveal': 6500,
-  'mini-use-in-view': 1500,
+  mini: 7000,
+  'mini-reveal': 8500,
+  'mini-use-in-view': 1600,
+  spring: 600,
+  entrance: 1200,
   text: 4000,
   count: 2200,
   spy: 4000,
-  track: 4000,
+  track: 5000,
   'use-in-view': 3500,
 };
 

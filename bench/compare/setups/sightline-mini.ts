@@ -1,3 +1,4 @@
 import { scan } from '@sightline/core/mini';
+import { spring } from '@sightline/core/spring';
 
-scan(document, { duration: 800 });
+scan(document, REMEDY === 'spring' ? spring({ stiffness: 60, damping: 4 }) : { duration: 800 });

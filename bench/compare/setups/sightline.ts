@@ -1,4 +1,4 @@
 import { scan } from '@sightline/core';
+import { spring } from '@sightline/core/spring';
 
-if (REMEDY === 'spring') scan(document, { duration: 800, easing: 'ease-out-back' });
-else scan(document, { duration: 800 });
+scan(document, REMEDY === 'spring' ? spring({ stiffness: 60, damping: 4 }) : { duration: 800 });

@@ -1,6 +1,5 @@
 import type { Ref } from 'react';
-import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
+import { renderCards } from '../render-cards.tsx';
 
 type Hook = () => { ref?: Ref<HTMLDivElement>; inView: boolean };
 
@@ -15,7 +14,5 @@ export function render(useInView: Hook): void {
     );
   }
 
-  const grid = document.querySelector('main') as HTMLElement;
-  const numbers = Array.from({ length: Number(grid.dataset.size) }, (_, index) => index + 1);
-  flushSync(() => createRoot(grid).render(numbers.map((n) => <Card key={n} number={n} />)));
+  renderCards((numbers) => numbers.map((n) => <Card key={n} number={n} />));
 }

@@ -3,14 +3,14 @@ import { pageOf } from '../../sensor/geometry';
 import { follow } from '../../sensor/scroll/follow';
 import {
   type Measure,
-  type ProgressOf,
+  type PassageOf,
   paintedBox,
-  progressIn,
+  plainPassage,
 } from '../../sensor/scroll/geometry';
 import { scrollRange } from '../../sensor/scrollers';
 import { layoutBox } from './layout-box';
 import type { ScrubSettings } from './settings';
-import { stickyProgress } from './sticky';
+import { stickyPassage } from './sticky';
 
 /** Any length would do: these animations are never played. */
 export const DURATION = 1000;
@@ -30,7 +30,7 @@ export function seekByScroll(
   let applied = true;
   /** Like a timeline, it does nothing while the subject has no box. */
   let active = false;
-  let sticky: ProgressOf | undefined;
+  let sticky: PassageOf | undefined;
   /** The scroll range that `sticky` was measured in. */
   let stickyRange = 0;
 
@@ -43,7 +43,7 @@ export function seekByScroll(
     active = subject.getClientRects().length > 0;
     const rangeNow = (): number => scrollRange(scroller ?? pageOf(subject), axis);
     if (fresh || (sticky && stickyRange !== rangeNow())) {
-      sticky = stickyProgress(subject, scroller, axis);
+      sticky = stickyPassage(subject, scroller, axis);
       stickyRange = rangeNow();
     }
     if ('offsetTop' in subject) return layoutBox(subject, scroller);
@@ -55,10 +55,10 @@ export function seekByScroll(
     return spans;
   };
 
-  const progress: ProgressOf = (...place) => (sticky ?? progressIn)(...place);
+  const passage: PassageOf = (...place) => (sticky ?? plainPassage)(...place);
 
   apply(false);
-  return follow(subject, { ...settings, measure, progress, reach: 1 }, (reading, near) => {
+  return follow(subject, { ...settings, measure, passage, reach: 1 }, (reading, near) => {
     apply(active && (near || !displaces));
     for (const animation of animations) animation.currentTime = reading.progress * DURATION;
   });

@@ -1,16 +1,27 @@
 import { pageOf } from '../../sensor/geometry';
 import { scrollerOf } from '../../sensor/scroll/geometry';
-import { isReversed } from '../../sensor/scrollers';
+import type { Edge, Edges } from '../../sensor/scroll/range';
+import { type Axis, isReversed } from '../../sensor/scrollers';
 import type { ScrubSettings } from './settings';
 
-declare const ViewTimeline:
-  | (new (
-      options: object,
-    ) => AnimationTimeline & { source: Element | null })
-  | undefined;
+type TimelineClass = new (options: object) => AnimationTimeline & { source: Element | null };
+
+declare const ViewTimeline: TimelineClass | undefined;
+declare const ScrollTimeline: TimelineClass | undefined;
+
+function cssEdge([name, share, px]: Edge): string {
+  const offset = px ? `${px}px` : `${share * 100}%`;
+  return name === 'scroll' ? offset : `${name} ${offset}`;
+}
+
+/** A range as an animation's options and properties have it. */
+export const cssRange = ([start, end]: Edges): { rangeStart: string; rangeEnd: string } => ({
+  rangeStart: cssEdge(start),
+  rangeEnd: cssEdge(end),
+});
 
 /** The options that put an animation on a `ViewTimeline`, if one would measure the right thing. */
-export function nativeTiming({
+export function viewTiming({
   subject,
   root,
   axis = 'y',
@@ -24,9 +35,27 @@ export function nativeTiming({
   const timeline = new ViewTimeline({ subject, axis, inset: '0px' });
   // It binds to any wrapper that hides its overflow, even one that never scrolls.
   if (timeline.source !== scroller) return undefined;
-  return {
-    timeline,
-    rangeStart: `${range} 0%`,
-    rangeEnd: `${range} 100%`,
-  } as KeyframeAnimationOptions;
+  return { timeline, ...cssRange(range) } as KeyframeAnimationOptions;
+}
+
+/** The options that put an animation on a `ScrollTimeline`, if there is one that runs the right way. */
+export function scrollTiming(
+  source: Element,
+  axis: Axis,
+  range: Edges,
+): KeyframeAnimationOptions | undefined {
+  if (typeof ScrollTimeline !== 'function' || isReversed(source, axis)) return undefined;
+  const timeline = new ScrollTimeline({ source, axis });
+  return { timeline, ...cssRange(range) } as KeyframeAnimationOptions;
+}
+
+/** Plays the like of a timed animation on a timeline. */
+export function onTimeline(
+  element: Element,
+  draft: Animation,
+  timing: KeyframeAnimationOptions,
+): Animation {
+  const effect = draft.effect as KeyframeEffect;
+  const { easing, fill } = effect.getTiming();
+  return element.animate(effect.getKeyframes(), { easing, fill, ...timing });
 }

@@ -3,11 +3,13 @@ import { presets } from '../../reveal/effects/presets';
 import { addToAnyOwn, presetKeyframes } from '../../reveal/effects/shapes';
 import { cutTravel, findLimits, willCross } from '../../reveal/room/room';
 import { canFollow } from '../../sensor/scroll/follow';
+import { isScrollRange } from '../../sensor/scroll/range';
 import { isPrinting, onConditions, prefersReducedMotion } from '../../shared/conditions';
 import { warn } from '../../shared/report';
 import { runSteps, type Steps, schedule } from '../../shared/scheduler';
+import { driveByOffset } from './by-offset';
 import { DURATION, seekByScroll } from './fallback';
-import { nativeTiming } from './native';
+import { onTimeline, viewTiming } from './native';
 import { resolveSettings, type ScrubSettings } from './settings';
 import type { ScrubEffect, ScrubHandle, ScrubOptions } from './types';
 
@@ -21,7 +23,8 @@ function* animate(element: Element, settings: ScrubSettings, cleanUps: (() => vo
     element,
   );
   const limits = isPreset && movesBox(frames) ? findLimits(element, presets[effect], distance) : [];
-  const native = nativeTiming(settings);
+  const byOffset = settings.clamp || isScrollRange(settings.range);
+  const native = byOffset ? undefined : viewTiming(settings);
 
   yield 'write';
   const main = element.animate(frames, { duration: DURATION, easing, fill: 'both' });
@@ -36,23 +39,15 @@ function* animate(element: Element, settings: ScrubSettings, cleanUps: (() => vo
 
   yield 'write';
   if (crossed.length) animations.push(...(yield* cutTravel(element, main, crossed)));
-  if (native) animations = animations.map((draft) => onTimeline(element, draft, native));
-  else {
+  if (native) {
+    animations = animations.map((draft) => {
+      draft.cancel();
+      return onTimeline(element, draft, native);
+    });
+  } else {
     for (const animation of animations) animation.pause();
-    cleanUps.push(seekByScroll(element, animations, settings));
+    cleanUps.push((byOffset ? driveByOffset : seekByScroll)(element, animations, settings));
   }
-}
-
-/** Replaces a timed animation with its like on a timeline. */
-function onTimeline(
-  element: Element,
-  draft: Animation,
-  native: KeyframeAnimationOptions,
-): Animation {
-  const effect = draft.effect as KeyframeEffect;
-  const { easing, fill } = effect.getTiming();
-  draft.cancel();
-  return element.animate(effect.getKeyframes(), { easing, fill, ...native });
 }
 
 /** Ties an animation to the progress of an element through its scroller. */
@@ -64,7 +59,7 @@ export function scrub(
   const inert: ScrubHandle = { destroy() {} };
   if (typeof document === 'undefined') return inert;
   if (element?.nodeType !== 1) {
-    warn(undefined, 'target', element, 'an element');
+    if (__DEV__) warn(undefined, 'target', element, 'an element');
     return inert;
   }
   const settings = resolveSettings(element, effect, options);

@@ -3,15 +3,18 @@ import { isPlugin } from '../../reveal/effects/lookup';
 import type { FromTo, PresetName } from '../../reveal/effects/types';
 import { easingHelp, parseEasing } from '../../reveal/options/easings';
 import type { FollowOptions } from '../../sensor/scroll/follow';
+import type { Edges } from '../../sensor/scroll/range';
 import { formatMargin, parseLength } from '../../shared/margin';
 import { checkOptions, readOption } from '../../shared/option';
 import { parseBoolean, parseElement } from '../../shared/parse';
 import { progressOptions } from '../track/options';
+import { parseRange } from '../track/parse-range';
 import type { ScrubOptions } from './types';
 
 export interface ScrubSettings extends FollowOptions {
   effect: PresetName | Keyframe[];
   subject: Element;
+  range: Edges;
   easing: string;
   distance: string;
   essential: boolean;
@@ -21,6 +24,7 @@ const OPTION_NAMES: (keyof ScrubOptions)[] = [
   'root',
   'axis',
   'range',
+  'clamp',
   'subject',
   'easing',
   'distance',
@@ -38,16 +42,22 @@ export function resolveSettings(
   given: unknown,
   unchecked: ScrubOptions,
 ): ScrubSettings | undefined {
-  const options = checkOptions(element, unchecked, OPTION_NAMES);
+  const options = checkOptions(element, unchecked, __DEV__ && OPTION_NAMES);
   const { subject: driver, easing, distance, essential } = options;
   const effect = readOption(
     element,
     'effect',
     given ?? '',
     parseScrubEffect,
-    'keyframes or a preset',
+    __DEV__ && 'keyframes or a preset',
   );
-  const subject = readOption(element, 'subject', driver ?? element, parseElement, 'an element');
+  const subject = readOption(
+    element,
+    'subject',
+    driver ?? element,
+    parseElement,
+    __DEV__ && 'an element',
+  );
   if (!effect || !subject) return undefined;
   const progress = progressOptions(subject, options);
   return {
@@ -55,11 +65,17 @@ export function resolveSettings(
     effect,
     subject,
     // A preset starts transparent, and must be readable long before it leaves.
-    range: progress.range ?? (typeof effect === 'string' ? 'entry' : 'cover'),
-    easing: readOption(element, 'easing', easing, parseEasing, easingHelp()) ?? 'linear',
+    range: progress.range ?? (parseRange(typeof effect === 'string' ? 'entry' : 'cover') as Edges),
+    easing: readOption(element, 'easing', easing, parseEasing, __DEV__ && easingHelp()) ?? 'linear',
     distance: formatMargin([
-      readOption(element, 'distance', distance, parseLength, 'a length') ?? [24, 0],
+      readOption(element, 'distance', distance, parseLength, __DEV__ && 'a length') ?? [24, 0],
     ]),
-    essential: !!readOption(element, 'essential', essential, parseBoolean, 'true or false'),
+    essential: !!readOption(
+      element,
+      'essential',
+      essential,
+      parseBoolean,
+      __DEV__ && 'true or false',
+    ),
   };
 }

@@ -1,5 +1,6 @@
 import { pageOf, positioned } from '../../sensor/geometry';
-import { type ProgressOf, progressAt, rangeOf } from '../../sensor/scroll/geometry';
+import type { PassageOf } from '../../sensor/scroll/geometry';
+import { type Bounds, boundsOf, namedBounds, type RangeName } from '../../sensor/scroll/range';
 import { type Axis, clippers } from '../../sensor/scrollers';
 import { layoutBox } from './layout-box';
 
@@ -25,14 +26,14 @@ function stickyAround(subject: Element, scroller: Element | undefined): Element 
 }
 
 /**
- * Progress as a `ViewTimeline` counts it for a sticky subject: the time that it is stuck is part of
- * its passage. There is none for any other subject. It holds until the layout changes.
+ * A sticky subject's passage as a `ViewTimeline` counts it: the time that it is stuck is part of
+ * it. There is none for any other subject. It holds until the layout changes.
  */
-export function stickyProgress(
+export function stickyPassage(
   subject: Element,
   scroller: Element | undefined,
   axis: Axis,
-): ProgressOf | undefined {
+): PassageOf | undefined {
   const box = stickyAround(subject, scroller);
   if (!box) return undefined;
   const [near, far] = axis === 'y' ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
@@ -78,13 +79,12 @@ export function stickyProgress(
         return isOver === delay > 0 ? travel + delay : travel;
       }, point);
 
-    // A halt right at the edge of a range belongs to `contain`, or else to no range.
-    const [from, to] = rangeOf(size, room, range);
-    const isContain = range === 'contain';
-    return progressAt(
-      travelAt(ownOffset - scrolled()),
-      unstuck(from, !isContain),
-      unstuck(to, isContain),
-    );
+    const named = (name: RangeName): Bounds => {
+      const [from, to] = namedBounds(name, size, room);
+      // A halt right at the edge of a range belongs to `contain`, or else to no range.
+      const isContain = name === 'contain';
+      return [unstuck(from, !isContain), unstuck(to, isContain)];
+    };
+    return [travelAt(ownOffset - scrolled()), boundsOf(range, named)];
   };
 }

@@ -7,7 +7,7 @@ export type ScrubEffect = PresetName | Partial<FromTo> | Keyframe[] | PropertyIn
 export interface ScrubOptions extends ProgressOptions {
   /** The element whose passage drives the animation, or a selector. @default the animated element */
   subject?: Element | string | null | undefined;
-  /** The part of the passage that the animation spans. @default 'entry' for a preset, else 'cover' */
+  /** What the animation spans: a name, a start and an end, or `'scroll'`. @default 'entry' for a preset, else 'cover' */
   range?: ProgressOptions['range'];
   /** Any CSS easing, or a name such as `'ease-out-back'`. @default 'linear' */
   easing?: Easing | undefined;

@@ -1,12 +1,15 @@
 import type { FollowOptions } from '../../sensor/scroll/follow';
+import type { Axis } from '../../sensor/scrollers';
 import { readOption } from '../../shared/option';
-import { clean, parseElement } from '../../shared/parse';
+import { clean, parseBoolean, parseElement } from '../../shared/parse';
+import { parseRange, RANGE_HELP } from './parse-range';
 import type { ProgressOptions, TrackOptions } from './types';
 
 export const OPTION_NAMES: (keyof TrackOptions)[] = [
   'root',
   'axis',
   'range',
+  'clamp',
   'throttle',
   'triggerOnLoad',
   'cssVariable',
@@ -15,21 +18,17 @@ export const OPTION_NAMES: (keyof TrackOptions)[] = [
   'onLeave',
 ];
 
-/** The value of an option that takes one of a few words. */
-const readWord = <Word extends string>(
-  element: Element,
-  name: string,
-  value: unknown,
-  words: Word[],
-): Word | undefined =>
-  readOption(element, name, value, () => words.find((w) => w === clean(value)), words.join(' or '));
+const parseAxis = (value: unknown): Axis | undefined =>
+  (['x', 'y'] as const).find((axis) => axis === clean(value));
 
 /** Checks what progress is measured against. A senseless option is warned of and left out. */
 export const progressOptions = (
   element: Element,
-  { root, axis, range }: ProgressOptions,
+  { root, axis, range, clamp }: ProgressOptions,
 ): FollowOptions => ({
-  root: root === null ? root : readOption(element, 'root', root, parseElement, 'an element'),
-  axis: readWord(element, 'axis', axis, ['x', 'y']) ?? 'y',
-  range: readWord(element, 'range', range, ['cover', 'entry', 'contain', 'exit']),
+  root:
+    root === null ? root : readOption(element, 'root', root, parseElement, __DEV__ && 'an element'),
+  axis: readOption(element, 'axis', axis, parseAxis, __DEV__ && 'x or y') ?? 'y',
+  range: readOption(element, 'range', range, parseRange, __DEV__ && RANGE_HELP),
+  clamp: !!readOption(element, 'clamp', clamp, parseBoolean, __DEV__ && 'true or false'),
 });

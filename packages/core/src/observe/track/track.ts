@@ -63,10 +63,16 @@ export function track(
   /** Matches the options, and restarts only what they changed. */
   function sync(): void {
     if (destroyed) return;
-    options = checkOptions(element, options, OPTION_NAMES);
-    throttle = readOption(element, 'throttle', options.throttle, parseTime, 'a time');
+    options = checkOptions(element, options, __DEV__ && OPTION_NAMES);
+    throttle = readOption(element, 'throttle', options.throttle, parseTime, __DEV__ && 'a time');
     const given = options.cssVariable || undefined;
-    const name = readOption(element, 'cssVariable', given, parseVariable, 'true or a --name');
+    const name = readOption(
+      element,
+      'cssVariable',
+      given,
+      parseVariable,
+      __DEV__ && 'true or a --name',
+    );
     if (name !== variable) {
       restore?.();
       variable = name;
@@ -74,8 +80,10 @@ export function track(
       write();
     }
     const wanted = progressOptions(element, options);
-    if (same(Object.values(wanted), following)) return;
-    following = Object.values(wanted);
+    // A range is a new pair of lists each time.
+    const values = Object.values(wanted).flat(2);
+    if (same(values, following)) return;
+    following = values;
     stop?.();
     stop =
       sensorOverride()?.observe(element, wanted, report) ??
@@ -83,7 +91,7 @@ export function track(
   }
 
   if (!destroyed && target?.nodeType !== 1) {
-    warn(undefined, 'target', target, 'an element');
+    if (__DEV__) warn(undefined, 'target', target, 'an element');
     destroyed = true;
   }
   sync();

@@ -1,4 +1,4 @@
-import type { ProgressRange } from '../../sensor/scroll/geometry';
+import type { ProgressRange } from '../../sensor/scroll/range';
 import type { Reading, ReadingCallback } from '../../sensor/types';
 
 /** What progress is measured against. */
@@ -7,8 +7,13 @@ export interface ProgressOptions {
   root?: Element | Document | string | null | undefined;
   /** The axis of scrolling. Progress runs from the scroller's logical start. @default 'y' */
   axis?: 'x' | 'y' | undefined;
-  /** The part of the passage that runs from 0 to 1, as in CSS `animation-range`. @default 'cover' */
+  /**
+   * What runs from 0 to 1: a part of the passage as in CSS `animation-range`, such as `'entry'` or
+   * `['entry 0%', 'cover 50%']`, or `'scroll'` for the scroller's whole length. @default 'cover'
+   */
   range?: ProgressRange | undefined;
+  /** Narrows the range to what scrolling can reach, so a hero starts at 0 and a footer ends at 1. @default false */
+  clamp?: boolean | undefined;
 }
 
 export interface TrackOptions extends ProgressOptions {

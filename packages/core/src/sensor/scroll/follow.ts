@@ -2,35 +2,48 @@ import { same } from '../../shared/update';
 import { pageOf } from '../geometry';
 import { onMove, sample } from '../motion';
 import { observeShared } from '../pool';
-import { type Axis, isReversed } from '../scrollers';
+import { type Axis, isReversed, scrollRange } from '../scrollers';
 import { outerSvg } from '../svg';
 import type { Reading } from '../types';
 import { REST, velocityOf } from '../velocity';
 import {
   type Measure,
-  type ProgressOf,
-  type ProgressRange,
+  type PassageOf,
   paintedBox,
-  progressIn,
+  plainPassage,
+  type Span,
   scrollerOf,
   shareOf,
 } from './geometry';
 import { type LayoutWatch, watchLayout } from './layout';
 import { type Reader, readers, wake } from './loop';
+import { scrollOffset, wholeScrollerOf } from './offset';
+import {
+  boundsOf,
+  type Edges,
+  isScrollRange,
+  mayOutlastView,
+  progressAt,
+  reachable,
+} from './range';
 
 export interface FollowOptions {
   /** The scroller; a document or `null` for the page; `undefined` for the nearest. */
   root?: Element | Document | null | undefined;
   axis?: Axis | undefined;
-  range?: ProgressRange | undefined;
+  range?: Edges | undefined;
+  clamp?: boolean | undefined;
   measure?: Measure;
-  progress?: ProgressOf;
+  passage?: PassageOf;
   /** How many scrollports beyond its own still count as near. */
   reach?: number;
 }
 
 /** Further than any page is long, and within every engine's layout range. */
 const FAR = '4000000px';
+
+/** A scroller's content, which always fills its view. */
+const CONTENT: Record<Axis, Span> = { x: [0, 1, 1], y: [0, 1, 1] };
 
 let followers = 0;
 let layout: LayoutWatch | undefined;
@@ -51,13 +64,20 @@ export function follow(
     root,
     axis = 'y',
     range,
+    clamp,
     measure = paintedBox,
-    progress = progressIn,
+    passage = plainPassage,
     reach = 0,
   }: FollowOptions,
   listener: (reading: Reading, near: boolean) => void,
 ): () => void {
+  const isWhole = isScrollRange(range);
+  /** What is listened around. The root of a whole scroll may be anywhere. */
+  const anchor = isWhole && root?.nodeType === 1 ? (root as Element) : element;
+  const isAlwaysNear = mayOutlastView(range);
   let scroller: Element | undefined;
+  /** The scroller's length when its content was last looked over. */
+  let watchedLength: number | undefined;
   let reversed = false;
   /** Finding the scroller reads styles, so it is done once for each spell of movement. */
   let found = false;
@@ -86,13 +106,32 @@ export function follow(
     );
   }
 
+  function progressOf(span: Span): number {
+    if (!isWhole && !clamp) return progressAt(...passage(span, reversed, range));
+    const frame = scroller ?? pageOf(element);
+    const offset = scrollOffset(frame, axis, reversed);
+    const length = scrollRange(frame, axis);
+    if (length !== watchedLength) layout?.addContent(frame, axis);
+    watchedLength = length;
+    if (isWhole)
+      return (
+        length &&
+        progressAt(
+          offset,
+          boundsOf(range, () => [0, length]),
+        )
+      );
+    const [travel, bounds] = passage(span, reversed, range);
+    return progressAt(offset, reachable(bounds, travel - offset, length));
+  }
+
   const read: Reader = (now) => {
     const fresh = !found;
     if (fresh) {
-      scroller = scrollerOf(element, axis, root);
+      scroller = (isWhole ? wholeScrollerOf : scrollerOf)(element, axis, root);
       reversed = isReversed(scroller ?? pageOf(element), axis);
     }
-    const spans = measure(element, scroller, fresh);
+    const spans = isWhole ? CONTENT : measure(element, scroller, fresh);
     const [start, size, room] = spans[axis];
     const rendered = size > 0 || element.getClientRects().length > 0;
     const [across, down] = [shareOf(spans.x), shareOf(spans.y)];
@@ -102,13 +141,13 @@ export function follow(
     const reading: Reading = {
       inView,
       ratio: inView ? across * down : 0,
-      progress: rendered ? progress(spans[axis], reversed, range) : (last?.progress ?? 0),
+      progress: rendered ? progressOf(spans[axis]) : (last?.progress ?? 0),
       // It leaves at speed. One more reading then brings it to rest, however long scrolling lasts.
       velocity: inView || last?.inView ? velocityOf(motion, now) : 0,
       direction: motion.direction,
     };
     const before = start + size < -reach * room;
-    const near = rendered && !before && start <= room + reach * room;
+    const near = rendered && (isAlwaysNear || (!before && start <= room + reach * room));
     const margins = [FAR, FAR, FAR, FAR];
     if (rendered) margins[axis === 'y' ? (before ? 0 : 2) : before ? 3 : 1] = `${reach * 100}%`;
     found = moving && near;
@@ -116,7 +155,7 @@ export function follow(
     return () => {
       if (stopped) return;
       wait(near ? undefined : margins.join(' '));
-      if (near && fresh) layout?.add(element);
+      if (near && fresh) layout?.add(anchor);
       readers[near || due ? 'add' : 'delete'](read);
       if (moving) wake();
       const values = [inView, reading.ratio, reading.progress, reading.velocity, near];
@@ -127,7 +166,7 @@ export function follow(
     };
   };
 
-  const stopMoves = onMove(element, () => readers.has(read) && wake());
+  const stopMoves = onMove(anchor, () => readers.has(read) && wake());
   if (!followers++) layout = watchLayout(wake);
   readers.add(read);
   wake();

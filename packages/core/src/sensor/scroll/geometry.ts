@@ -1,9 +1,8 @@
 import { pageOf } from '../geometry';
-import { progressOf } from '../reading';
 import { type Axis, clippers, scrolls } from '../scrollers';
+import { type Bounds, boundsOf, type Edges, namedBounds } from './range';
 
-/** A part of an element's passage through its scroller, named as in CSS `animation-range`. */
-export type ProgressRange = 'cover' | 'entry' | 'contain' | 'exit';
+export type { ProgressRange } from './range';
 
 /** An element along one axis: where it starts in the scrollport, its size and the scrollport's. */
 export type Span = [start: number, size: number, room: number];
@@ -46,22 +45,14 @@ export function shareOf([start, size, room]: Span): number {
   return overlap < 0 ? -1 : size && room ? Math.min(1, overlap / Math.min(size, room)) : 1;
 }
 
-/** Where a range starts and ends, as the px that an element has come since it began to enter. */
-export function rangeOf(size: number, room: number, range?: ProgressRange): [number, number] {
-  const inside = Math.min(size, room);
-  const leaving = Math.max(size, room);
-  return [
-    range === 'contain' ? inside : range === 'exit' ? leaving : 0,
-    range === 'entry' ? inside : range === 'contain' ? leaving : size + room,
-  ];
-}
+/** How far a span has come from the scroller's logical start, and a range's bounds in the same px. */
+export type PassageOf = (
+  span: Span,
+  reversed: boolean,
+  range?: Edges,
+) => [travel: number, bounds: Bounds];
 
-/** Scrolling stops at whole pixels, so the last fraction of one may be out of reach. */
-export const progressAt = (travel: number, from: number, to: number): number =>
-  to - travel < 1 ? 1 : progressOf(to - travel, 0, to - from);
-
-/** How far through a range a span is, 0 to 1, from the scroller's logical start. */
-export type ProgressOf = (span: Span, reversed: boolean, range?: ProgressRange) => number;
-
-export const progressIn: ProgressOf = ([start, size, room], reversed, range) =>
-  progressAt(reversed ? start + size : room - start, ...rangeOf(size, room, range));
+export const plainPassage: PassageOf = ([start, size, room], reversed, range) => [
+  reversed ? start + size : room - start,
+  boundsOf(range, (name) => namedBounds(name, size, room)),
+];

@@ -1,7 +1,10 @@
 import { lineage } from '../../shared/tree';
+import { type Axis, scrollRange } from '../scrollers';
 
 export interface LayoutWatch {
   add(element: Element): void;
+  /** Also watches what gives a scroller its length. It reads layout. */
+  addContent(scroller: Element, axis: Axis): void;
   stop(): void;
 }
 
@@ -24,15 +27,25 @@ export function watchLayout(changed: () => void): LayoutWatch {
     }
     changed();
   });
+  function addChildren(parent: Node): void {
+    if (parents.has(parent)) return;
+    parents.add(parent);
+    children.observe(parent, { childList: true });
+    watch(parent.childNodes, 'observe');
+  }
+  function addContent(box: Element, axis: Axis): void {
+    addChildren(box);
+    for (const child of box.children) {
+      // A wrapper that its content overflows, or that has no box of its own, does not grow with it.
+      const isHollow = child.clientHeight
+        ? scrollRange(child, axis) > 0
+        : /^(inline|contents)$/.test(getComputedStyle(child).display);
+      if (isHollow) addContent(child, axis);
+    }
+  }
   return {
-    add(element) {
-      for (const parent of lineage(element).slice(1)) {
-        if (parents.has(parent)) continue;
-        parents.add(parent);
-        children.observe(parent, { childList: true });
-        watch(parent.childNodes, 'observe');
-      }
-    },
+    add: (element) => lineage(element).slice(1).forEach(addChildren),
+    addContent,
     stop() {
       sizes.disconnect();
       children.disconnect();

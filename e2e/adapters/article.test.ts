@@ -3,7 +3,7 @@ import { describe, expect, test } from '../harness';
 import { frameworksOf, load, mount, renderOnServer } from './frameworks';
 import { spy } from './spies';
 
-const article = true;
+const view = 'article';
 
 /** Waits until the component shows this place, and only this link is current. */
 const expectPlace = (page, place, link) =>
@@ -23,10 +23,10 @@ const expectPlace = (page, place, link) =>
 
 describe.each(frameworksOf('react', 'vue', 'svelte'))('$name', (framework) => {
   test('a scroll spy hydrates, follows its options and targets, and lets go', async ({ page }) => {
-    await load(page, framework, await renderOnServer(framework, { article }));
+    await load(page, framework, await renderOnServer(framework, { view }));
     await expectPlace(page, 'undefined -1 0.0', '');
     await page.evaluate(spy);
-    await page.evaluate(() => app.start({ article: true }, true).then(() => t.scroll(2500)));
+    await page.evaluate(() => app.start({ view: 'article' }, true).then(() => t.scroll(2500)));
     await expectPlace(page, 'chapter2 1 0.5', '#chapter2');
 
     await page.evaluate(() => app.set({ line: 200, label: 'second' }));
@@ -47,7 +47,7 @@ describe.each(frameworksOf('react', 'vue', 'svelte'))('$name', (framework) => {
     ['count()', 'figure', ' users', '56,789'],
   ]) {
     test(`${name} plays, and ends on text that changes in mid-play`, async ({ page }) => {
-      await mount(page, framework, { article, duration: 20_000 });
+      await mount(page, framework, { view, duration: 20_000 });
       const look = () =>
         page.evaluate((selector) => {
           const element = t.$(selector);

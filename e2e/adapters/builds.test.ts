@@ -23,7 +23,7 @@ describe.each(adapters)('@sightline/$name', ({ name, light }) => {
         console.log(JSON.stringify([module, require('${id}${suffix}'), require('${id}')].map(keys))))`;
     const output = execFileSync(process.execPath, ['-e', script], { cwd: import.meta.dirname });
     const [esm, cjs, main] = JSON.parse(output);
-    const has = (name) => entry !== 'mini' || !/progress|scroll|sensor/i.test(name);
+    const has = (name) => entry !== 'mini' || !/progress|scroll|scrub|sensor/i.test(name);
     expect(esm).toEqual(expect.arrayContaining(light.split(', ').filter(has)));
     expect([cjs, main.filter(has)]).toEqual([esm, esm]);
   });

@@ -105,7 +105,7 @@ export async function load(page: Page, framework: Framework, html = ''): Promise
       start(patch, hydrate) {
         props = { ...initialProps, ...patch };
         set = start(document.querySelector('#app'), props, hydrate);
-        if (props.article) return t.until(() => t.$$('article').length).then(() => t.frames());
+        if (props.view !== 'page') return t.until(() => t.$$('#app > *').length).then(() => t.frames());
         return t.until(() => !props.mounted || t.$$('#status')[0]?.textContent === 'in');
       },
       set(patch) {

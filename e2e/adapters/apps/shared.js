@@ -14,8 +14,9 @@ export const initialProps = {
   items: 3,
   rows: 3,
   themeDuration: 4321,
-  /** Whether to show the article in place of the page. The rest is for that. */
-  article: false,
+  /** Which page to show: 'page', 'article' or 'scrubbed'. The rest is for the others. */
+  view: 'page',
+  faintest: 0,
   chapters: 3,
   line: 0,
   headline: 'Three small words',

@@ -13,6 +13,8 @@ export type {
   ProgressRange,
   Reading,
   RevealState,
+  ScrubEffect,
+  ScrubOptions,
   Sensor,
   SensorOptions,
   TrackOptions,
@@ -39,3 +41,4 @@ export {
   type UseScrollSpyResult,
   useScrollSpy,
 } from './use-scroll-spy';
+export { type UseScrubOptions, type UseScrubResult, useScrub } from './use-scrub';

@@ -1,4 +1,9 @@
-import type { InViewOptions, RevealOptions, TrackOptions } from '@sightline/core/lite';
+import type {
+  InViewOptions,
+  RevealOptions,
+  ScrubOptions,
+  TrackOptions,
+} from '@sightline/core/lite';
 import {
   createContext,
   createElement,
@@ -17,6 +22,8 @@ export interface Defaults<Reveal = RevealOptions> {
   inView?: WithRefs<InViewOptions> | undefined;
   /** For `useScrollProgress`. */
   progress?: WithRefs<TrackOptions> | undefined;
+  /** For `useScrub`. */
+  scrub?: WithRefs<ScrubOptions> | undefined;
 }
 
 export type ProviderProps<Reveal> = Defaults<Reveal> & { children?: ReactNode };
@@ -29,15 +36,16 @@ export const useDefaults = <Options extends object>(
 ): Options => merge(useContext(DefaultsContext)[kind] as Options | undefined, options);
 
 export function Provider(props: ProviderProps<RevealOptions>): ReactElement {
-  const { reveal, inView, progress, children } = props;
+  const { reveal, inView, progress, scrub, children } = props;
   const outer = useContext(DefaultsContext);
   const value = useMemo(
     () => ({
       reveal: merge(outer.reveal, reveal),
       inView: merge(outer.inView, inView),
       progress: merge(outer.progress, progress),
+      scrub: merge(outer.scrub, scrub),
     }),
-    [outer, reveal, inView, progress],
+    [outer, reveal, inView, progress, scrub],
   );
   return createElement(DefaultsContext.Provider, { value }, children);
 }

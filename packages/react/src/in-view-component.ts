@@ -46,7 +46,7 @@ export function createInViewComponent<Options extends AnyInViewOptions<never>, R
     (children as (view: Result) => ReactNode)(useInView(options as WithRefs<Options>));
 
   const Wrapped = forwardRef<Element, Props>((props, ref) => {
-    const [options, rest] = split(props, OPTIONS);
+    const [options, rest] = split(props, (name) => Object.hasOwn(OPTIONS, name));
     return useElement(rest, useInViewRef(inView, options as WithRefs<Options>), ref);
   });
 

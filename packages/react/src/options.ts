@@ -1,8 +1,8 @@
 import type { RefObject } from 'react';
 
-/** Options in which `root` and `anchor` may also be ref objects. */
+/** Options in which `root`, `anchor` and `subject` may also be ref objects. */
 export type WithRefs<Options> = {
-  [Name in keyof Options]: Name extends 'root' | 'anchor'
+  [Name in keyof Options]: Name extends 'root' | 'anchor' | 'subject'
     ? Options[Name] | RefObject<Element | null | undefined>
     : Options[Name];
 };
@@ -25,7 +25,7 @@ export const isRef = (value: unknown): value is RefObject<unknown> => 'current' 
 /** The options as core takes them, or `undefined` while a ref among them is empty. */
 export function resolve<Options>(given: WithRefs<Options>): Options | undefined {
   let options = given as Record<string, unknown>;
-  for (const name of ['root', 'anchor']) {
+  for (const name of ['root', 'anchor', 'subject']) {
     const value = options[name];
     if (!isRef(value)) continue;
     if (!value.current) return undefined;

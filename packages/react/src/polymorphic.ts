@@ -18,15 +18,18 @@ export type PolymorphicProps<As extends ElementType, Own> = Own & {
 
 export type Props = Record<string, unknown>;
 
-/** Parts props into the options named in `names`, and the rest. */
-export function split(props: Props, names: object): [options: Props, rest: Props] {
+/** Parts props into options and the rest. */
+export function split(
+  props: Props,
+  isOption: (name: string, value: unknown) => boolean,
+): [options: Props, rest: Props] {
   const options: Props = {};
   const rest: Props = {};
   const isTag = typeof (props.as ?? 'div') === 'string';
   for (const name in props) {
     // Left over from another library, it means nothing to a tag. Core warns of it.
-    const isOption = Object.hasOwn(names, name) || (isTag && name === 'triggerOnce');
-    (isOption ? options : rest)[name] = props[name];
+    const isLeftOver = isTag && name === 'triggerOnce';
+    (isLeftOver || isOption(name, props[name]) ? options : rest)[name] = props[name];
   }
   return [options, rest];
 }

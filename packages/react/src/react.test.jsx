@@ -344,3 +344,56 @@ describe('bad options', () => {
     expect([stateOf('A'), warnings()]).toEqual(['animating', []]);
   });
 });
+
+describe("Motion's props", () => {
+  const props = {
+    initial: { opacity: 0 },
+    whileInView: { opacity: 1 },
+    viewport: { once: true },
+    transition: { duration: 0.5 },
+    whileHover: { scale: 1.1 },
+  };
+
+  test('stay off a tag, with one warning that names our options', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const cards = ['a', 'b'].map((id) => <Reveal as="p" id={id} key={id} {...props} />);
+    const { container } = render(<StrictMode>{cards}</StrictMode>);
+    await act(() => driver.enter());
+    expect(container.firstChild.getAttributeNames()).toEqual(['id', 'data-reveal-state']);
+    expect(container.firstChild.dataset.revealState).toBe('animating');
+    expect(warn.mock.calls.map(([text]) => text)).toEqual([
+      expect.stringMatching(
+        /on <p#a>.*initial, use effect.*viewport, use threshold.*no whileHover/,
+      ),
+    ]);
+  });
+
+  test('reach a component, while our own `initial` does not', async () => {
+    const warn = vi.spyOn(console, 'warn');
+    const got = [];
+    function Own({ ref, ...rest }) {
+      got.push(rest);
+      return <p ref={ref} />;
+    }
+    render(<Reveal as={Own} {...props} exit={{ y: 5 }} />);
+    render(<Reveal as={Own} initial="show" exit />);
+    await act(() => driver.enter());
+    expect([got, warn.mock.calls]).toEqual([[{ ...props, exit: { y: 5 } }, {}], []]);
+  });
+});
+
+test("the page stands in for the 'scroll' range only while the ref is empty", async () => {
+  const probe = renderHook(
+    ({ range = 'scroll' }) => useScrollProgress({ range }),
+    undefined,
+    (ref, { hasElement }) => hasElement && <p ref={ref} />,
+  );
+  const followed = async (props) => {
+    await act(async () => probe.set(props));
+    return driver.observed().map(({ localName }) => localName);
+  };
+  expect(await followed({})).toEqual(['html']);
+  expect(await followed({ hasElement: true })).toEqual(['p']);
+  expect(await followed({ range: 'cover' })).toEqual([]);
+  expect(await followed({})).toEqual(['html']);
+});

@@ -1,6 +1,7 @@
 import type { RevealOptions } from '@sightline/core';
 import { type ElementType, forwardRef, type ReactElement } from 'react';
 import type { StartReveal } from '../../shared/core';
+import { isMotionProp } from '../../shared/motion-props';
 import type { AnyRevealOptions } from '../../shared/reveal';
 import type { WithRefs } from './options';
 import { type PolymorphicProps, type Props, split, useElement } from './polymorphic';
@@ -49,9 +50,14 @@ export function createRevealComponent<Options extends AnyRevealOptions>(
   displayName: string,
 ): RevealComponent<Options> {
   const Component = forwardRef<Element, Props>((props, ref) => {
-    const [options, rest] = split(props, OPTIONS);
+    // Motion's props mean nothing to a built-in tag. A component or a custom element may want them.
+    const { as = 'div' } = props;
+    const isBuiltIn = typeof as === 'string' && !as.includes('-');
+    const [options, rest] = split(props, (name, value) =>
+      isMotionProp(name, value) ? isBuiltIn : Object.hasOwn(OPTIONS, name),
+    );
     // A button that was meant to be disabled must not stay live.
-    if (CONTROLS.includes(rest.as) && typeof options.disabled === 'boolean') {
+    if (CONTROLS.includes(as) && typeof options.disabled === 'boolean') {
       rest.disabled = options.disabled;
       options.disabled = undefined;
     }

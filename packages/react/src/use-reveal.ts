@@ -1,6 +1,7 @@
 import type { RevealHandle, RevealState } from '@sightline/core/lite';
 import { useInsertionEffect, useReducer, useSyncExternalStore } from 'react';
 import type { AnyRevealHandle, StartReveal } from '../../shared/core';
+import { withoutMotion } from '../../shared/motion-props';
 import { type AnyRevealOptions, asUnpainted } from '../../shared/reveal';
 import { createBinding, type ElementRef, later, useBinding } from './binding';
 import { useDefaults } from './defaults';
@@ -31,7 +32,8 @@ function createRevealBinding<Options extends AnyRevealOptions>(
   let first: WeakRef<Element> | undefined;
 
   const binding = createBinding<Options, AnyRevealHandle<Options>>({
-    adapt(options, element) {
+    adapt(given, element) {
+      const options = withoutMotion(given, element);
       first ??= new WeakRef(element);
       // Only this is sure to be new: a later element may be one that the ref has moved to.
       const isNew = !isHydrated && first.deref() === element;

@@ -37,10 +37,42 @@ function createProgressBinding() {
     emptied: () => store.publish(UNMEASURED),
   });
 
-  return Object.assign(binding, { store });
+  let own: Element | null = null;
+  let isPage = false;
+
+  /** The `'scroll'` range needs no element, so the page stands in while the ref has none. */
+  const aim = (): void => binding.ref(own ?? (isPage ? document.documentElement : null));
+
+  function allowPage(isAllowed: boolean): void {
+    if (isPage === isAllowed) return;
+    isPage = isAllowed;
+    aim();
+  }
+
+  return {
+    ...binding,
+    store,
+    ref(element: Element | null): void {
+      own = element;
+      aim();
+    },
+    commit(options: UseScrollProgressOptions): void {
+      allowPage(options.range === 'scroll');
+      binding.commit(options);
+    },
+    sweep(): void {
+      // The page never leaves the document, and has no ref to be taken out of.
+      if (isPage && !own) binding.stop();
+      allowPage(false);
+      binding.sweep();
+    },
+  };
 }
 
-/** Follows an element through its scroller. With `onProgress` or `cssVariable` alone it never renders. */
+/**
+ * Follows an element through its scroller or, with `range: 'scroll'` and no element, the page.
+ * With `onProgress` or `cssVariable` alone it never renders.
+ */
 export function useScrollProgress<Target extends Element = Element>(
   options?: UseScrollProgressOptions,
 ): UseScrollProgressResult<Target> {

@@ -21,6 +21,8 @@ export type {
   ProgressRange,
   Reading,
   RevealState,
+  ScrubEffect,
+  ScrubOptions,
   Sensor,
   SensorOptions,
   TrackOptions,
@@ -39,6 +41,7 @@ export {
   type ScrollSpyValue,
   scrollSpy,
 } from './scroll-spy';
+export { type ScrubValue, scrub } from './scrub';
 
 /** Reports whether the element is in view, by callbacks and by events such as `inviewenter`. */
 export const inView: InViewDirective = /* @__PURE__ */ createInViewDirective(startInView);

@@ -1,4 +1,9 @@
-import type { InViewOptions, RevealOptions, TrackOptions } from '@sightline/core/lite';
+import type {
+  InViewOptions,
+  RevealOptions,
+  ScrubOptions,
+  TrackOptions,
+} from '@sightline/core/lite';
 import type { Bound } from './action';
 
 /** Default options, by the directive that takes them. */
@@ -7,6 +12,7 @@ export interface Defaults<Reveal = RevealOptions> {
   reveal?: Reveal | undefined;
   inView?: InViewOptions | undefined;
   progress?: TrackOptions | undefined;
+  scrub?: ScrubOptions | undefined;
 }
 
 // An action cannot read Svelte's context, so defaults follow the DOM.

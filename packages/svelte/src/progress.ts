@@ -35,13 +35,34 @@ function bindProgress(
 /** Follows the element through its scroller, by callbacks and the `progresschange` event. */
 export const progress: ProgressDirective = /* @__PURE__ */ createDirective(bindProgress);
 
-/** Makes a `progress` directive that is also a store. Options given to the directive go over these. */
+/**
+ * Makes a `progress` directive that is also a store. Options given to the directive go over these.
+ * With `range: 'scroll'` it follows the page for as long as it is on no element.
+ */
 export function createProgress(base: TrackOptions = {}): ProgressStore {
-  const { subscribe, set } = writable(UNMEASURED);
   let current: Element | undefined;
+  let page: Bound<TrackOptions> | undefined;
+  let isSubscribed = false;
+
+  const { subscribe, set } = writable(UNMEASURED, () => {
+    isSubscribed = true;
+    syncPage();
+    return () => {
+      isSubscribed = false;
+      syncPage();
+    };
+  });
+
+  function syncPage(): void {
+    const isWanted =
+      base.range === 'scroll' && isSubscribed && !current && typeof document !== 'undefined';
+    page?.destroy();
+    page = isWanted ? bindProgress(document.documentElement, base, set) : undefined;
+  }
 
   const directive: ProgressDirective = createDirective((element, options): Bound<TrackOptions> => {
     current = element;
+    syncPage();
     const { update, destroy } = bindProgress(element, { ...base, ...options }, (reading) => {
       if (current === element) set(reading);
     });
@@ -52,6 +73,7 @@ export function createProgress(base: TrackOptions = {}): ProgressStore {
         if (current !== element) return;
         current = undefined;
         set(UNMEASURED);
+        syncPage();
       },
     };
   });

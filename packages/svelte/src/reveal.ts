@@ -2,6 +2,7 @@ import type { PresetName, RevealHandle, RevealState } from '@sightline/core/lite
 import { type Readable, writable } from 'svelte/store';
 import { call } from '../../shared/callbacks';
 import type { AnyRevealHandle, StartReveal } from '../../shared/core';
+import { withoutMotion } from '../../shared/motion-props';
 import { type AnyRevealOptions, optionsOf, type Shorthand } from '../../shared/reveal';
 import { type Bound, createDirective, type Directive, type EventAttributes, emit } from './action';
 import { bind } from './binding';
@@ -56,7 +57,7 @@ export const createRevealDirective = <Options extends AnyOptions>(
       element,
       optionsOf<Options>(value),
       start,
-      withEvents,
+      (given) => withEvents(withoutMotion(given, element)),
     );
     const unwatch = watch?.(handle);
     return {

@@ -174,3 +174,25 @@ test.each([
   expect([heard.mock.calls.length, errors.mock.calls]).toEqual([1, []]);
   expect(warn.mock.calls.map(([text]) => text)).toEqual([expect.stringContaining(name)]);
 });
+
+test("Motion's options get one warning that names ours, and the reveal plays", async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  use(reveal, a, { viewport: { once: true }, transition: { duration: 1 } });
+  await driver.enter(a);
+  expect(a.dataset.revealState).toBe('animating');
+  expect(warn.mock.calls.map(([text]) => text)).toEqual([
+    expect.stringMatching(/viewport, transition on <p>.*use threshold.*use duration/),
+  ]);
+});
+
+test("a store with the 'scroll' range follows the page while it is read and on no element", () => {
+  const store = createProgress({ range: 'scroll' });
+  expect(driver.observed()).toEqual([]);
+  const unsubscribe = store.subscribe(() => {});
+  expect(driver.observed()).toEqual([document.documentElement]);
+  const action = store(a);
+  expect(driver.observed()).toEqual([a]);
+  action.destroy();
+  expect(driver.observed()).toEqual([document.documentElement]);
+  unsubscribe();
+});

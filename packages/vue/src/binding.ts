@@ -9,7 +9,7 @@ interface Behaviour<Options, Made> {
   /** Calls core. */
   start(element: Element, options: Options): Made;
   /** Adds the composable's own options to the user's. */
-  adapt(options: Options, element: Element): Options;
+  adapt?(options: Options, element: Element): Options;
   /** The target has become another element or none, and the handle has followed it. */
   moved?(): void;
   /** There is no element. It runs again when an option changes. */
@@ -28,7 +28,7 @@ export interface Binding<Made> {
 export function bind<Options, Made extends Handle<Options>>(
   target: MaybeTarget,
   layers: ReactiveOptions<object>[],
-  { start, adapt, moved, emptied }: Behaviour<Options, Made>,
+  { start, adapt = (options) => options, moved, emptied }: Behaviour<Options, Made>,
 ): Binding<Made> {
   let bound: Element | undefined;
   const binding: Binding<Made> = {

@@ -17,6 +17,8 @@ export type {
   ProgressRange,
   Reading,
   RevealState,
+  ScrubEffect,
+  ScrubOptions,
   Sensor,
   SensorOptions,
   TrackOptions,
@@ -26,6 +28,14 @@ export type { SpyOptions, SpyTargets } from '@sightline/core/spy';
 export type { Defaults } from './defaults';
 export type { RevealDirective } from './directive';
 export type { ReactiveOptions, WithRefs } from './options';
+export {
+  type ScrubDirective,
+  type ScrubValue,
+  type UseScrubOptions,
+  type UseScrubResult,
+  useScrub,
+  vScrub,
+} from './scrub';
 export type { MaybeTarget } from './target';
 export type { UseInViewOptions, UseInViewResult } from './use-in-view';
 export type { UseRevealResult } from './use-reveal';

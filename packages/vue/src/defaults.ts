@@ -1,4 +1,9 @@
-import type { InViewOptions, RevealOptions, TrackOptions } from '@sightline/core/lite';
+import type {
+  InViewOptions,
+  RevealOptions,
+  ScrubOptions,
+  TrackOptions,
+} from '@sightline/core/lite';
 import {
   type ComponentInternalInstance,
   getCurrentInstance,
@@ -17,6 +22,8 @@ export interface Defaults<Reveal = RevealOptions> {
   inView?: ReactiveOptions<InViewOptions>;
   /** For `useScrollProgress`. */
   progress?: ReactiveOptions<TrackOptions>;
+  /** For `v-scrub` and `useScrub`. */
+  scrub?: ReactiveOptions<ScrubOptions>;
 }
 
 /** The defaults in force, outermost first. */

@@ -1,10 +1,11 @@
 import type { RevealOptions as FullOptions } from '@sightline/core';
 import type { PresetName } from '@sightline/core/lite';
-import { type ObjectDirective, type ShallowRef, shallowRef } from 'vue';
+import type { ObjectDirective } from 'vue';
 import type { StartReveal } from '../../shared/core';
+import { withoutMotion } from '../../shared/motion-props';
 import { type AnyRevealOptions, asUnpainted, optionsOf } from '../../shared/reveal';
 import { bind } from './binding';
-import { defaultsOf } from './defaults';
+import { bindingHooks } from './directive-hooks';
 import type { WithRefs } from './options';
 
 /** An effect's name, options, or `false` to show the element without motion. */
@@ -25,34 +26,19 @@ export function createDirective<Options extends AnyRevealOptions>(
   start: StartReveal<Options>,
 ): RevealDirective<Options> {
   const unpainted = new WeakSet<Element>();
-  const mounted = new WeakMap<
-    Element,
-    { current: ShallowRef<RevealValue<Options>>; stop(): void }
-  >();
+
+  function adapt(merged: Options, element: Element): Options {
+    const options = withoutMotion(merged, element);
+    return unpainted.has(element) ? asUnpainted(options) : options;
+  }
 
   return {
-    // The server's markup is plain, visible content.
-    getSSRProps: () => ({}),
+    ...bindingHooks<RevealValue<Options>>('reveal', optionsOf, (element, layers) =>
+      bind(element, layers, { start, adapt }),
+    ),
     beforeMount(element) {
       // Only an element that is being hydrated is in the document by now.
       if (!element.isConnected) unpainted.add(element);
-    },
-    mounted(element, { value, instance }) {
-      const current = shallowRef(value);
-      const defaults = defaultsOf(instance?.$).map(({ reveal }) => reveal);
-      const { stop } = bind(element, [...defaults, () => optionsOf(current.value)], {
-        start,
-        adapt: (options: Options) => (unpainted.has(element) ? asUnpainted(options) : options),
-      });
-      mounted.set(element, { current, stop });
-    },
-    updated(element, { value }) {
-      const own = mounted.get(element);
-      if (own) own.current.value = value;
-    },
-    unmounted(element) {
-      mounted.get(element)?.stop();
-      mounted.delete(element);
     },
   };
 }

@@ -5,6 +5,7 @@ import { addDefaults, type Defaults } from './defaults';
 import { createDirective } from './directive';
 import type { ReactiveOptions } from './options';
 import { createPlugin } from './plugin';
+import { vScrub } from './scrub';
 import type { MaybeTarget } from './target';
 import { type UseRevealResult, useRevealWith } from './use-reveal';
 
@@ -19,9 +20,9 @@ export const vReveal = /* @__PURE__ */ createDirective<RevealOptions>(reveal);
 /** `v-reveal-group`: reveals the element's children, including those added later. */
 export const vRevealGroup = /* @__PURE__ */ createDirective<RevealOptions>(revealGroup);
 
-/** Registers `v-reveal` and `v-reveal-group`, and takes the app's default options. */
+/** Registers `v-reveal`, `v-reveal-group` and `v-scrub`, and takes the app's default options. */
 export const SightlinePlugin: ObjectPlugin<[defaults?: SightlineDefaults]> =
-  /* @__PURE__ */ createPlugin(vReveal, vRevealGroup);
+  /* @__PURE__ */ createPlugin({ reveal: vReveal, 'reveal-group': vRevealGroup, scrub: vScrub });
 
 /** Reveals an element or a component as it scrolls into view. */
 export const useReveal = (target: MaybeTarget, options?: UseRevealOptions): UseRevealResult =>

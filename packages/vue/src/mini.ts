@@ -49,7 +49,7 @@ export const vRevealGroup = /* @__PURE__ */ createDirective<RevealOptions>(revea
 
 /** Registers `v-reveal` and `v-reveal-group`, and takes the app's default options. */
 export const SightlinePlugin: ObjectPlugin<[defaults?: SightlineDefaults]> =
-  /* @__PURE__ */ createPlugin(vReveal, vRevealGroup);
+  /* @__PURE__ */ createPlugin({ reveal: vReveal, 'reveal-group': vRevealGroup });
 
 /** Reveals an element or a component as it scrolls into view. */
 export const useReveal = (target: MaybeTarget, options?: UseRevealOptions): UseRevealResult =>

@@ -8,9 +8,9 @@ import {
 } from 'vue';
 import { unwrapComponent } from './target';
 
-/** Options of which each may be a ref. `root` and `anchor` may also be components. */
+/** Options of which each may be a ref. `root`, `anchor` and `subject` may also be components. */
 export type WithRefs<Options> = {
-  [Name in keyof Options]: Name extends 'root' | 'anchor'
+  [Name in keyof Options]: Name extends 'root' | 'anchor' | 'subject'
     ? MaybeReadonlyRef<Options[Name] | ComponentPublicInstance>
     : MaybeReadonlyRef<Options[Name]>;
 };
@@ -20,7 +20,7 @@ type MaybeReadonlyRef<Value> = Value | Readonly<Ref<Value>>;
 /** Options as a value, a ref or a getter. */
 export type ReactiveOptions<Options> = MaybeRefOrGetter<WithRefs<Options> | undefined>;
 
-const isElement = (name: string): boolean => name === 'root' || name === 'anchor';
+const isElement = (name: string): boolean => ['root', 'anchor', 'subject'].includes(name);
 
 /** Lays options over one another. An `undefined` one, as from an optional prop, keeps its default. */
 export function merge(layers: ReactiveOptions<object>[]): Record<string, unknown> {
@@ -30,7 +30,7 @@ export function merge(layers: ReactiveOptions<object>[]): Record<string, unknown
   );
 }
 
-/** The options as core takes them, or `undefined` while `root` or `anchor` is an empty ref. */
+/** The options as core takes them, or `undefined` while one that takes an element is an empty ref. */
 export function resolve<Options>(layers: ReactiveOptions<object>[]): Options | undefined {
   const options = merge(layers);
   for (const [name, given] of Object.entries(options)) {

@@ -2,11 +2,10 @@ import type { Directive, ObjectPlugin } from 'vue';
 import { DEFAULTS, type Defaults } from './defaults';
 
 export const createPlugin = (
-  vReveal: Directive,
-  vRevealGroup: Directive,
+  directives: Record<string, Directive>,
 ): ObjectPlugin<[defaults?: Defaults]> => ({
   install(app, defaults = {}) {
-    app.directive('reveal', vReveal).directive('reveal-group', vRevealGroup);
+    for (const [name, directive] of Object.entries(directives)) app.directive(name, directive);
     app.provide(DEFAULTS, [defaults]);
   },
 });

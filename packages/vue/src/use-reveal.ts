@@ -1,6 +1,7 @@
 import type { RevealHandle, RevealState } from '@sightline/core/lite';
 import { computed, getCurrentInstance, type Ref, shallowRef } from 'vue';
 import type { AnyRevealHandle, StartReveal } from '../../shared/core';
+import { withoutMotion } from '../../shared/motion-props';
 import { type AnyRevealOptions, asUnpainted } from '../../shared/reveal';
 import { bind } from './binding';
 import { useDefaults } from './defaults';
@@ -31,7 +32,8 @@ export function useRevealWith<Options extends AnyRevealOptions>(
     target,
     [...useDefaults('reveal'), options],
     {
-      adapt(given, element) {
+      adapt(merged, element) {
+        const given = withoutMotion(merged, element);
         first ??= new WeakRef(element);
         // Only the component's own first element is sure to be new.
         const isOwn = isClientMount && (instance.vnode.el as Node | null)?.contains(element);

@@ -10,6 +10,7 @@ import {
   useRevealGroup,
   useScrollProgress,
   vReveal,
+  vScrub,
 } from './index';
 
 let driver;
@@ -235,3 +236,31 @@ test.each([
     warn.mockClear();
   },
 );
+
+test("Motion's options get one warning that names ours, and the reveal plays", async () => {
+  warn.mockImplementation(() => {});
+  await mount(() => () => revealed({ initial: { y: 9 }, visibleOnce: { y: 0 } }));
+  await driver.enter();
+  expect(states()).toEqual(['animating']);
+  expect(warn.mock.calls.map(([said]) => said)).toEqual([
+    expect.stringMatching(/initial, visibleOnce on <p>.*use effect/),
+  ]);
+  warn.mockClear();
+});
+
+test('the plugin registers v-scrub', async () => {
+  await mount(() => () => h('p'));
+  expect(app.directive('scrub')).toBe(vScrub);
+});
+
+test("the page stands in for the 'scroll' range only while there is no target", async () => {
+  const target = ref();
+  await mount(() => {
+    useScrollProgress(target, { range: 'scroll' });
+    return () => h('p');
+  });
+  expect(driver.observed()).toEqual([document.documentElement]);
+  target.value = document.querySelector('p');
+  await nextTick();
+  expect(driver.observed()).toEqual([target.value]);
+});

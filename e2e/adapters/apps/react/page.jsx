@@ -10,6 +10,7 @@ import {
 import { StrictMode, useRef } from 'react';
 import { log, margin, range, statusOf, visit } from '../shared.js';
 import { Article } from './article.jsx';
+import { Scrubbed } from './scrubbed.jsx';
 
 function Inner({ root }) {
   const ref = useOnInView(visit, { root, rootMargin: '100px' });
@@ -109,8 +110,9 @@ function Page(props) {
   );
 }
 
-export const App = (props) => (
-  <StrictMode>
-    {props.mounted && (props.article ? <Article {...props} /> : <Page {...props} />)}
-  </StrictMode>
-);
+const views = { page: Page, article: Article, scrubbed: Scrubbed };
+
+export function App(props) {
+  const View = views[props.view];
+  return <StrictMode>{props.mounted && <View {...props} />}</StrictMode>;
+}

@@ -1,7 +1,12 @@
 <script>
 import Article from './Article.svelte';
 import Page from './Page.svelte';
+import Scrubbed from './Scrubbed.svelte';
 import { page } from './store.js';
 </script>
 
-{#if $page.mounted}{#if $page.article}<Article />{:else}<Page />{/if}{/if}
+{#if $page.mounted}
+  {#if $page.view === 'article'}<Article />
+  {:else if $page.view === 'scrubbed'}<Scrubbed />
+  {:else}<Page />{/if}
+{/if}

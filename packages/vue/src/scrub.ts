@@ -1,0 +1,47 @@
+import { type ScrubEffect, type ScrubOptions, scrub } from '@sightline/core/lite';
+import { type MaybeRefOrGetter, type ObjectDirective, toValue } from 'vue';
+import { scrubOptionsOf, updatableScrub } from '../../shared/scrub';
+import { bind } from './binding';
+import { useDefaults } from './defaults';
+import { bindingHooks } from './directive-hooks';
+import type { ReactiveOptions, WithRefs } from './options';
+import type { MaybeTarget } from './target';
+
+export type UseScrubOptions = ReactiveOptions<ScrubOptions>;
+
+export interface UseScrubResult {
+  /** Removes the animation for good. Unmounting does so by itself. */
+  stop(): void;
+}
+
+/** An effect, or options with `effect` among them. */
+export type ScrubValue = ScrubEffect | WithRefs<ScrubOptions & { effect: ScrubEffect }>;
+
+export type ScrubDirective = ObjectDirective<Element, ScrubValue>;
+
+// The template type for what the plugin registers.
+declare module 'vue' {
+  interface GlobalDirectives {
+    vScrub: ScrubDirective;
+  }
+}
+
+const start = /* @__PURE__ */ updatableScrub<ScrubEffect, ScrubOptions>(scrub);
+
+/** Ties an animation of an element or a component to scrolling. It causes no renders. */
+export function useScrub(
+  target: MaybeTarget,
+  effect: MaybeRefOrGetter<ScrubEffect>,
+  options?: UseScrubOptions,
+): UseScrubResult {
+  const layers = [...useDefaults('scrub'), options, () => ({ effect: toValue(effect) })];
+  const { stop } = bind(target, layers, { start });
+  return { stop };
+}
+
+/** `v-scrub`: ties an animation of the element to scrolling. Takes an effect, or options with one. */
+export const vScrub: ScrubDirective = /* @__PURE__ */ bindingHooks<ScrubValue>(
+  'scrub',
+  scrubOptionsOf,
+  (element, layers) => bind(element, layers, { start }),
+);

@@ -14,6 +14,7 @@ export type {
   EffectTiming,
   PresetName,
 } from '../reveal/effects/types';
+export { type EntranceProps, entranceProps } from '../reveal/entrance/props';
 export type { AnchorPlacement } from '../reveal/options/types';
 export type {
   RevealHandle,

@@ -14,6 +14,7 @@ export type {
   MiniInViewOptions as InViewOptions,
 } from '../observe/in-view/mini-types';
 export type { EffectPlugin, EffectTiming, PresetName } from '../reveal/effects/types';
+export { type EntranceProps, entranceProps } from '../reveal/entrance/props';
 export type { RevealReading } from '../reveal/mini/types';
 export type {
   MiniRevealHandle as RevealHandle,

@@ -1,5 +1,5 @@
 /** The longest that stagger makes an item wait, in ms, unless a single step is longer. */
-const CAP = 1000;
+export const CAP = 1000;
 
 /** How long one of `count` items that enter together waits for its turn, in ms. */
 export const waitForTurn = (turn: number, count: number, stagger: number): number =>

@@ -7,7 +7,7 @@ import { isPlugin, presetNamed } from '../effects/lookup';
 import type { EffectPlugin, EffectTiming, PresetName } from '../effects/types';
 import { DEFAULTS } from '../options/defaults';
 import { BOOLEAN, INITIAL, parseCssEasing, parseInitial, TIME } from '../options/parsers';
-import type { RevealOptions } from '../options/types';
+import type { Initial, RevealOptions } from '../options/types';
 
 interface Values extends EffectTiming {
   effect: PresetName | EffectPlugin;
@@ -15,7 +15,7 @@ interface Values extends EffectTiming {
   distance: number;
   once: boolean;
   disabled?: boolean;
-  initial: 'auto' | 'show' | 'animate';
+  initial: Initial;
 }
 
 /** The options of one element: checked, and with defaults applied. */

@@ -1,11 +1,12 @@
 import { clean } from '../../shared/parse';
+import type { Initial } from './types';
 
 export const TIME = 'a time such as 500, 500ms or 0.5s';
 export const BOOLEAN = 'true or false';
-export const INITIAL = 'auto or show or animate';
+export const INITIAL = 'auto, show, animate or load';
 
-export const parseInitial = (value: unknown): 'auto' | 'show' | 'animate' | undefined =>
-  (['auto', 'show', 'animate'] as const).find((choice) => choice === clean(value));
+export const parseInitial = (value: unknown): Initial | undefined =>
+  (['auto', 'show', 'animate', 'load'] as const).find((choice) => choice === clean(value));
 
 /** Any easing that CSS has. Throws on one that the browser refuses. */
 export function parseCssEasing(value: unknown): string {

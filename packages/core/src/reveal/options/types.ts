@@ -6,6 +6,9 @@ type Edge = 'top' | 'center' | 'bottom';
 /** The element's edge, then the line of the root that it must pass. */
 export type AnchorPlacement = `${Edge}-${Edge}`;
 
+/** What becomes of an element that is on screen when it is set up. */
+export type Initial = 'auto' | 'show' | 'animate' | 'load';
+
 export interface RevealOptions {
   /** A preset name, `{ from, to? }`, keyframes, an imported effect, or `false` for state only. @default 'fade-up' */
   effect?: Effect | undefined;
@@ -41,8 +44,8 @@ export interface RevealOptions {
   reset?: 'any' | 'before' | undefined;
   /** With `once: false`, plays backwards on crossing the trigger line. @default false */
   exit?: boolean | undefined;
-  /** For elements on screen at the start. `'auto'` animates only those not painted yet. @default 'auto' */
-  initial?: 'auto' | 'show' | 'animate' | undefined;
+  /** For elements on screen at the start. `'auto'` animates only those not painted yet; `'load'` plays from entrance.css, before any script. @default 'auto' */
+  initial?: Initial | undefined;
   /** Shows the element without motion: a boolean, a media query or a function. Live. @default false */
   disabled?: boolean | string | ((element: Element) => boolean) | undefined;
   /** Options that apply while a media query matches. Later queries win. Live. */

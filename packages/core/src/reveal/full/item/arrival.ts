@@ -16,5 +16,5 @@ export function sightingOf(
 ): Sighting | undefined {
   if (hasRevealedTwin) return 'twin';
   if (isOnScreen && initial === 'show') return 'initial';
-  return isOnScreen && initial === 'auto' && isPainted ? 'painted' : undefined;
+  return isOnScreen && initial !== 'animate' && isPainted ? 'painted' : undefined;
 }

@@ -22,7 +22,7 @@ import type { EffectPlugin } from '../../effects/types';
 import { DEFAULTS } from '../../options/defaults';
 import { easingHelp, parseEasing } from '../../options/easings';
 import { BOOLEAN, INITIAL, parseInitial, TIME } from '../../options/parsers';
-import type { RevealOptions } from '../../options/types';
+import type { Initial, RevealOptions } from '../../options/types';
 import type { PlaySettings } from '../effects/playback';
 import {
   EDGES,
@@ -53,7 +53,7 @@ export interface Settings extends PlaySettings {
   once: boolean;
   reset: 'any' | 'before';
   exit: boolean;
-  initial: 'auto' | 'show' | 'animate';
+  initial: Initial;
   classes: RevealOptions['classes'];
   sensor: Sensor | undefined;
   hasBadOption: boolean;

@@ -1,10 +1,20 @@
 import { warn } from '../shared/report';
+import { changesIn } from './changes';
 import { createHandle } from './handle';
-import type { Engine } from './item';
-import { addIfFree, isContent, remove } from './membership';
+import { type Engine, items, type Source } from './item';
+import { addIfFree, remove } from './membership';
 import type { RevealOptions } from './options/types';
-import { isElement } from './reveal';
+import { isElement, takeOver } from './reveal';
+import { membersOf } from './select';
 import type { RevealHandle } from './types';
+
+const parents = new WeakMap<Source, Element>();
+
+/** Whether a group further out has selected an element. The nearest group is to have it. */
+function isWithOuterGroup(element: Element, parent: Element): boolean {
+  const source = items().get(element)?.source;
+  return !!source && !!parents.get(source)?.contains(parent.parentNode);
+}
 
 export const revealGroupWith = <Options extends RevealOptions>(
   engine: Engine,
@@ -16,12 +26,31 @@ export const revealGroupWith = <Options extends RevealOptions>(
       if (__DEV__) warn(undefined, 'parent', parent, 'an element');
       return undefined;
     }
-    const sync = (isFresh?: boolean): void => {
-      for (const item of source.items) if (item.element.parentNode !== parent) remove(item);
-      for (const child of parent.children) if (isContent(child)) addIfFree(source, child, isFresh);
+    parents.set(source, parent);
+    let select = options?.select;
+
+    const sync = (records: MutationRecord[]): void => {
+      const changes = changesIn(records, '*');
+      const members = membersOf(parent, select);
+      for (const item of source.items) if (!members.delete(item.element)) remove(item);
+      for (const member of members) {
+        if (isWithOuterGroup(member, parent)) takeOver(source, member);
+        else addIfFree(source, member, changes.get(member));
+      }
     };
-    const observer = new MutationObserver(() => sync(true));
-    observer.observe(parent, { childList: true });
-    sync();
-    return () => observer.disconnect();
+    const observer = new MutationObserver(sync);
+    const follow = (): void => {
+      observer.observe(parent, { childList: true, subtree: !!select });
+      sync(observer.takeRecords());
+    };
+
+    follow();
+    return {
+      update(next) {
+        if (next?.select === select) return;
+        select = next?.select;
+        follow();
+      },
+      stop: () => observer.disconnect(),
+    };
   });

@@ -10,11 +10,17 @@ import type { RevealHandle } from './types';
 
 const PRECEDENCE: RevealState[] = ['animating', 'resetting', 'hidden'];
 
-/** Makes a source and its handle. `fill` adds the elements, and may return a clean-up. */
+/** What keeps a source's elements in line with the page. */
+interface Follower<Options> {
+  update(options: Options): void;
+  stop(): void;
+}
+
+/** Makes a source and its handle. `fill` adds the elements, and may go on following the page. */
 export function createHandle<Options extends RevealOptions>(
   engine: Engine,
   initialOptions: Options,
-  fill: (source: Source) => (() => void) | undefined,
+  fill: (source: Source) => Follower<Options> | undefined,
 ): RevealHandle<Options> {
   let options = initialOptions ?? {};
   const listeners = new Set<(state: RevealState, element: Element) => void>();
@@ -28,7 +34,7 @@ export function createHandle<Options extends RevealOptions>(
       for (const listener of [...listeners]) safely(listener, state, element);
     },
   };
-  const stop = typeof document === 'undefined' ? undefined : fill(source);
+  const follower = typeof document === 'undefined' ? undefined : fill(source);
 
   function command(type: Command): void {
     for (const item of source.items) engine.command(item, type);
@@ -57,13 +63,14 @@ export function createHandle<Options extends RevealOptions>(
     update(change) {
       options = applyChange(options, change);
       command('UPDATE');
+      follower?.update(options);
     },
     show: () => command('SHOW'),
     reset: () => command('RESET'),
     pause: () => setPaused(true),
     resume: () => setPaused(false),
     destroy() {
-      stop?.();
+      follower?.stop();
       removeAll(source);
       listeners.clear();
     },

@@ -25,7 +25,3 @@ export function removeAll(source: Source): void {
     items().delete(item.element);
   }
 }
-
-/** Whether a group's child is content: not invisible, nor put there by an effect or a translator. */
-export const isContent = ({ localName }: Element): boolean =>
-  !/^(script|style|template|link|br|font|sightline-.*)$/.test(localName);

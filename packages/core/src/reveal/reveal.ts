@@ -3,6 +3,7 @@ import { createHandle } from './handle';
 import { type Engine, items, type Source } from './item';
 import { addIfFree, remove } from './membership';
 import type { RevealOptions } from './options/types';
+import { warnIfSelects } from './select';
 import type { RevealHandle, RevealTarget } from './types';
 
 export const isElement = (value: unknown): value is Element =>
@@ -19,7 +20,7 @@ function listOf(target: RevealTarget): unknown[] {
 }
 
 /** Puts an element under a source. One that another source had keeps its state. */
-function takeOver(source: Source, element: Element): void {
+export function takeOver(source: Source, element: Element): void {
   const item = items().get(element);
   // Only the engine that made an item can run it. Any other starts from where that one let go.
   if (item?.source.engine.command === source.engine.command && item.source.items.delete(item)) {
@@ -39,9 +40,12 @@ export const revealWith = <Options extends RevealOptions>(
 ): RevealHandle<Options> =>
   createHandle(engine, options, (source) => {
     for (const element of listOf(target)) {
-      if (isElement(element)) takeOver(source, element);
-      else if (__DEV__)
+      if (isElement(element)) {
+        if (__DEV__) warnIfSelects(element, options?.select, 'use revealGroup(), or its binding');
+        takeOver(source, element);
+      } else if (__DEV__) {
         warn(undefined, 'target', element, 'an element, a list of them or a selector');
+      }
     }
     return undefined;
   });

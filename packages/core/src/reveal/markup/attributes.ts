@@ -1,7 +1,8 @@
 import type { Engine } from '../item';
 
-const EFFECT = 'data-reveal';
-const GROUP = 'data-reveal-group';
+export const EFFECT = 'data-reveal';
+export const GROUP = 'data-reveal-group';
+export const SELECT = 'data-reveal-select';
 
 /** Any `data-reveal-` attribute but a group's mark, and what Sightline itself writes. */
 const OPTION = /^data-reveal-(?!(group|state|probe|text)$)/;
@@ -13,11 +14,12 @@ export const watchedAttributes = ({ attributeNames }: Engine): string[] => [
   ...attributeNames.map((name) => `data-reveal-${name}`),
 ];
 
-export const groupAround = ({ parentElement }: Element): Element | undefined =>
-  parentElement?.hasAttribute(GROUP) ? parentElement : undefined;
-
-/** The options that an element's attributes give as text, over those of any group around it. */
-export function markupOptions({ optionFor }: Engine, element: Element): Record<string, string> {
+/** The options that an element's attributes give as text, over those of its group. */
+export function markupOptions(
+  { optionFor }: Engine,
+  element: Element,
+  group: Element | undefined,
+): Record<string, string> {
   const options: Record<string, string> = {};
   const read = (from: Element | undefined, naming: string): void => {
     for (const { name, value } of from?.attributes ?? []) {
@@ -30,8 +32,8 @@ export function markupOptions({ optionFor }: Engine, element: Element): Record<s
       if (key !== name && isSet) options[optionFor?.(key) ?? key] = text;
     }
   };
-  read(groupAround(element), EFFECT);
-  read(groupAround(element), GROUP);
+  read(group, EFFECT);
+  read(group, GROUP);
   read(element, EFFECT);
   return options;
 }

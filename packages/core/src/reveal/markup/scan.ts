@@ -1,12 +1,15 @@
 import { checkOptionsBy } from '../../shared/option';
 import { warn } from '../../shared/report';
+import { type Changes, changesIn, noteElements } from '../changes';
 import { type Engine, items, type Source } from '../item';
-import { addIfFree, isContent, remove, removeAll } from '../membership';
+import { addIfFree, remove, removeAll } from '../membership';
 import type { RevealOptions } from '../options/types';
+import { isContent, warnIfSelects } from '../select';
 import type { ScanHandle } from '../types';
-import { groupAround, markupOptions, watchedAttributes } from './attributes';
+import { EFFECT, GROUP, markupOptions, SELECT, watchedAttributes } from './attributes';
+import { createGroupFinder, type FindGroup } from './groups';
 
-const SELECTOR = '[data-reveal],[data-reveal-group]>*';
+const MAY_BE_MARKED = '[data-reveal],[data-reveal-group]>*,[data-reveal-select] *';
 
 function findRoot(root: ParentNode | string | null): ParentNode | null {
   try {
@@ -28,50 +31,48 @@ export function scanWith(
     return { destroy() {} };
   }
 
+  if (__DEV__) warnIfSelects(undefined, defaults?.select, `write ${SELECT} on it`);
+
+  let findGroup: FindGroup;
   const source: Source = {
     engine,
     items: new Set(),
-    groupOf: (element) => groupAround(element) ?? source,
+    groupOf: (element) => findGroup(element) ?? source,
     // Read only when the engine asks, so that a long page pays for what is near.
-    optionsOf: (element) =>
-      checkOptionsBy(engine.vocabulary, element, {
+    optionsOf(element) {
+      if (__DEV__ && !element.hasAttribute(GROUP))
+        warnIfSelects(element, element.getAttribute(SELECT), `use ${GROUP}`);
+      return checkOptionsBy(engine.vocabulary, element, {
         ...checkOptionsBy(engine.vocabulary, element, defaults),
-        ...markupOptions(engine, element),
-      }),
+        ...markupOptions(engine, element, findGroup(element)),
+      });
+    },
   };
 
-  /** Brings one element into line with where it is and what it says now. */
-  const sync = (element: Element, isFresh?: boolean): void => {
-    const item = items().get(element);
-    const isMarked = root.contains(element) && element.matches(SELECTOR) && isContent(element);
-    if (item && source.items.has(item)) {
-      if (isMarked) engine.command(item, 'ADD');
-      else remove(item);
-    } else if (isMarked) addIfFree(source, element, isFresh);
-  };
+  const isMarked = (element: Element): boolean =>
+    root.contains(element) &&
+    isContent(element) &&
+    (element.hasAttribute(EFFECT) || !!findGroup(element));
 
-  /** Syncs nodes and all that is marked in them. Their children may have been those of a group. */
-  const syncAll = (nodes: Iterable<Node>, isFresh?: boolean): void => {
-    for (const node of nodes as Iterable<Element>) {
-      if (node.nodeType === 1) sync(node, isFresh);
-      for (const inner of node.querySelectorAll?.(`${SELECTOR},:scope>*`) ?? [])
-        sync(inner, isFresh);
+  /** Brings some elements into line with where they are and what they say now. */
+  function sync(changes: Changes): void {
+    findGroup = createGroupFinder();
+    for (const [element, isFresh] of changes) {
+      const item = items().get(element);
+      if (item && source.items.has(item)) {
+        if (isMarked(element)) engine.command(item, 'ADD');
+        else remove(item);
+      } else if (isMarked(element)) addIfFree(source, element, isFresh);
     }
-  };
+  }
 
-  // A node that was moved is reported as removed first, and so is not taken for a new one.
-  const observer = new MutationObserver((records) => {
-    for (const { attributeName, target, addedNodes, removedNodes } of records) {
-      syncAll(attributeName ? [target] : removedNodes);
-      syncAll(addedNodes, true);
-    }
-  });
+  const observer = new MutationObserver((records) => sync(changesIn(records, MAY_BE_MARKED)));
   observer.observe(root, {
     subtree: true,
     childList: true,
     attributeFilter: watchedAttributes(engine),
   });
-  syncAll([root]);
+  sync(noteElements(new Map(), [root], MAY_BE_MARKED, false));
 
   return {
     destroy() {

@@ -32,7 +32,7 @@ export function debug(root?: ParentNode | string | null): DebugHandle {
   if (typeof document === 'undefined') return { destroy() {} };
   const scope = root === undefined ? document : findNode(root);
   if (!scope) {
-    warn(undefined, 'root', root, 'an element, a document or a selector');
+    if (__DEV__) warn(undefined, 'root', root, 'an element, a document or a selector');
     return { destroy() {} };
   }
 

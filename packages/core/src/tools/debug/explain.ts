@@ -9,7 +9,7 @@ import type { Explanation } from './types';
 export function explain(target: Element | string | null | undefined): Explanation {
   const node = findNode(target);
   if (node?.nodeType !== 1) {
-    if (typeof document !== 'undefined')
+    if (__DEV__ && typeof document !== 'undefined')
       warn(undefined, 'target', target, 'an element, or a selector that matches one');
     return { state: 'untouched', reason: 'not-registered', hint: 'There is no such element.' };
   }

@@ -1,0 +1,20 @@
+import { membersOf } from '../select';
+import { GROUP, SELECT } from './attributes';
+
+/** The nearest `data-reveal-group` that has an element as a member. */
+export type FindGroup = (element: Element) => Element | undefined;
+
+/** It lists each group's members only once, so make a new one when the page has changed. */
+export function createGroupFinder(): FindGroup {
+  const lists = new WeakMap<Element, Set<Element>>();
+
+  function findGroup(element: Element, from = element): Element | undefined {
+    const group = from.parentElement?.closest(`[${GROUP}]`);
+    if (!group) return undefined;
+    const members = lists.get(group) ?? membersOf(group, group.getAttribute(SELECT)?.trim());
+    lists.set(group, members);
+    return members.has(element) ? group : findGroup(element, group);
+  }
+
+  return findGroup;
+}

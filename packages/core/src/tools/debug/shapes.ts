@@ -1,7 +1,7 @@
 import type { Settings } from '../../reveal/full/options/settings';
-import { type Lines, linesAround } from '../../reveal/full/trigger/lines';
 import { triggerKey } from '../../reveal/full/trigger/trigger';
 import type { Item } from '../../reveal/item';
+import { type Lines, linesAround } from '../../reveal/trigger/lines';
 import { gapOf, isRendered } from '../../sensor/geometry';
 import { same } from '../../shared/update';
 import { type Area, areaAround, areaInside, areaOf, overlaps } from './area';

@@ -1,8 +1,8 @@
 import type { RevealState } from '../../machine/types';
 import type { Restraint } from '../../reveal/effects/types';
 import type { Exemption } from '../../reveal/exemption';
-import type { Lines } from '../../reveal/full/trigger/lines';
 import type { Sighting } from '../../reveal/item';
+import type { Lines } from '../../reveal/trigger/lines';
 
 /** A stable code for why an element is as it is. docs/troubleshooting.md lists them. */
 export type Reason =

@@ -4,7 +4,7 @@ import { movesBox, startsOpaque, withoutMovement } from '../../effects/keyframes
 import { presets } from '../../effects/presets';
 import { addToAnyOwn, presetKeyframes } from '../../effects/shapes';
 import type { EffectTiming, PresetName, Restraint } from '../../effects/types';
-import { findClipper, holdClip } from '../../room/overflow';
+import { findClipper, holdClip } from '../../room/clip';
 import { cutTravel, findLimits, forgetPose, willCross } from '../../room/room';
 import { movesSnapPoint } from '../../room/snap';
 

@@ -3,9 +3,9 @@ import { keepFillingAnimations } from '../../effects/hold';
 import type { ResolvedEffect } from '../../effects/keyframes';
 import { isPlugin } from '../../effects/lookup';
 import { leaving, newCssAnimations, playing } from '../../effects/playing';
+import { joinStagger } from '../../effects/turns';
 import type { EffectPlugin, EffectTiming } from '../../effects/types';
 import { type Motion, playKeyframes } from './motion';
-import { joinStagger } from './stagger';
 
 export interface PlaySettings {
   effect: ResolvedEffect;

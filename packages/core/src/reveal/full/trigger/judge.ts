@@ -2,10 +2,10 @@ import type { Position } from '../../../machine/standing';
 import { gapOf, isRendered } from '../../../sensor/geometry';
 import type { Reading } from '../../../sensor/types';
 import { SLIVER } from '../../sight';
+import { sideOfLines } from '../../trigger/lines';
+import { awaitsImage, isVague, type Side, sightOf } from '../../trigger/sight';
 import type { Settings } from '../options/settings';
-import { sideOfLines } from './lines';
 import { hasLines, sightMargin } from './margins';
-import { awaitsImage, isVague, type Side, sightOf } from './sight';
 
 /** What is known of an element, besides what can be measured. */
 export interface Evidence {

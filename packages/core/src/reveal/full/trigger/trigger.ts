@@ -8,12 +8,12 @@ import { formatMargin, type Sides } from '../../../shared/margin';
 import { schedule, scheduleFrame } from '../../../shared/scheduler';
 import { atRest, displacing, playing } from '../../effects/playing';
 import { FIRST_STEPS } from '../../sight';
+import { startRechecks, stopRechecks } from '../../trigger/recheck';
+import { isVague, onlyTouches } from '../../trigger/sight';
 import type { Settings } from '../options/settings';
 import { isInBackground } from './background';
 import { judge, positionOf, tracksSide } from './judge';
 import { hasLines, lineMargin, sightMargin } from './margins';
-import { startRechecks, stopRechecks } from './recheck';
-import { isVague, onlyTouches } from './sight';
 
 export type PositionListener = (position: Position, reading: Reading) => void;
 

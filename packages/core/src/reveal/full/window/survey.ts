@@ -1,11 +1,11 @@
 import { gapOf } from '../../../sensor/geometry';
 import { motionAround } from '../../../sensor/motion';
 import { sensorOverride } from '../../../sensor/override';
+import { sightOf } from '../../trigger/sight';
 import { canHoldTransform } from '../effects/transform-hold';
 import type { Arrival } from '../item/arrival';
 import { type Item, items } from '../item/item';
 import { twinsOf } from '../item/twins';
-import { sightOf } from '../trigger/sight';
 import { isPrehidden } from './prehidden';
 import { addTravel, leastGap, noteGap, screenSize, unexplainedMove } from './travel';
 

@@ -1,5 +1,5 @@
-import { schedule } from '../../../shared/scheduler';
-import { waitForTurn } from '../../effects/stagger';
+import { schedule } from '../../shared/scheduler';
+import { waitForTurn } from './stagger';
 
 interface Entrant {
   element: Element;

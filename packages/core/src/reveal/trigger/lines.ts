@@ -1,10 +1,10 @@
-import { framesOf, positioned, type Span, spanOf } from '../../../sensor/geometry';
-import { motionAround } from '../../../sensor/motion';
-import { type Axis, isTall, scrollRange, scrollsByAccident } from '../../../sensor/scrollers';
-import { toPx } from '../../../shared/margin';
-import { lineage } from '../../../shared/tree';
-import type { Settings } from '../options/settings';
-import { marginsOn, NO_LENGTH } from './margins';
+import { framesOf, positioned, type Span, spanOf } from '../../sensor/geometry';
+import { motionAround } from '../../sensor/motion';
+import { type Axis, isTall, scrollRange, scrollsByAccident } from '../../sensor/scrollers';
+import { toPx } from '../../shared/margin';
+import { lineage } from '../../shared/tree';
+import type { Settings } from '../full/options/settings';
+import { marginsOn, NO_LENGTH } from '../full/trigger/margins';
 import type { Side } from './sight';
 
 /** A scroller within this many px of its limit has reached it. */

@@ -1,8 +1,8 @@
-import { AXES, framesOf, isRendered, spanOf } from '../../../sensor/geometry';
-import { type Sides, toPx } from '../../../shared/margin';
-import { clips } from '../../room/area';
-import { SLIVER } from '../../sight';
-import { marginsOn } from './margins';
+import { AXES, framesOf, isRendered, spanOf } from '../../sensor/geometry';
+import { type Sides, toPx } from '../../shared/margin';
+import { marginsOn } from '../full/trigger/margins';
+import { clips } from '../room/area';
+import { SLIVER } from '../sight';
 
 /** Where an element is, relative to a stretch of its scrollers. */
 export type Side = 'ahead' | 'inside' | 'passed';

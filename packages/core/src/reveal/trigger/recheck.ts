@@ -1,5 +1,5 @@
-import { onMove } from '../../../sensor/motion';
-import { scheduleFrame, type Task } from '../../../shared/scheduler';
+import { onMove } from '../../sensor/motion';
+import { scheduleFrame, type Task } from '../../shared/scheduler';
 
 const rechecks = new Map<Task, () => void>();
 let mutations: MutationObserver | undefined;

@@ -139,7 +139,7 @@ describe.each(frameworksOf('react'))('$name', (framework) => {
   }
 
   test("a sibling's anchor is picked up late, followed, and let go", async ({ page }) => {
-    needsFullEngine('trigger lines');
+    needsFullEngine('`anchor`');
     await run(
       page,
       framework,

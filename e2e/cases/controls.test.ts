@@ -10,7 +10,6 @@ import {
   expectStill,
   expectWaiting,
   gap,
-  lines,
   needsFullEngine,
   open,
   test,
@@ -60,7 +59,6 @@ describe('stagger-counts-unseen-items', () => {
   });
 
   test('follows visual order', async ({ page }) => {
-    needsFullEngine('stagger in visual order, where CSS changes the order');
     await open(page, grid(4), {
       css: '#i3{order:-1}',
       defaults: { stagger: 50, duration: 60_000 },
@@ -86,7 +84,7 @@ describe('replay-policy', () => {
 
   test('without exit, it resets only out of sight', async ({ page }) => {
     await open(page, below(box('a')), {
-      defaults: { once: false, ...lines({ offset: 200, threshold: 0.5 }) },
+      defaults: { once: false, offset: 200, threshold: 0.5 },
     });
     await expectReveal(page, '#a');
     await page.evaluate(() => k.peek('#a', 5));

@@ -8,11 +8,11 @@ import {
   expectStill,
   expectWaiting,
   gap,
-  lines,
   needs,
   needsFullEngine,
   open,
   test,
+  withExit,
 } from './kit';
 
 const slow = { duration: 60_000, easing: 'linear' };
@@ -81,7 +81,6 @@ describe('self-triggered-flicker', () => {
   };
   for (const [name, [options, depth]] of Object.entries(policies)) {
     test(name, async ({ page }) => {
-      if (options.threshold) needsFullEngine('trigger lines');
       if (options.exit) needsFullEngine('`exit` or `reset`');
       const row = ['fade-up', 'zoom-in', 'slide-up', 'flip-up'].map((id) =>
         box(id, `data-reveal="${id}"`),
@@ -155,7 +154,7 @@ describe('leftover-transform', () => {
     const plain = await snapshot();
     await page.evaluate((options) => void Sightline.scan(document, options), {
       duration: 40,
-      ...lines({ threshold: 0.1 }),
+      threshold: 0.1,
     });
     await expectWaiting(page, '.box');
     await page.evaluate(() => t.scrollTo('#fade-left'));
@@ -286,11 +285,10 @@ describe('shown-hidden-shown-flash', () => {
   const starts = {
     'by default': {},
     'short of its trigger line': { offset: 200, threshold: 1 },
-    'when it repeats': { once: false, ...lines({ exit: true, offset: 200 }) },
+    'when it repeats': { once: false, offset: 200, ...withExit },
   };
   for (const [name, defaults] of Object.entries(starts)) {
     test(`painted content is never hidden, ${name}`, async ({ page }) => {
-      if (defaults.threshold) needsFullEngine('trigger lines');
       await open(page, box('top') + gap(0.75) + box('edge') + below(box('a')), { script: '' });
       const lowest = await page.evaluate(async (options) => {
         const opacity = t.sample(() => Math.min(t.opacity('#top'), t.opacity('#edge')));

@@ -11,7 +11,6 @@ import {
   expectVisible,
   expectWaiting,
   gap,
-  lines,
   needsFullEngine,
   open,
   test,
@@ -26,7 +25,7 @@ function scanShadow(options) {
   Sightline.scan(root, { duration: 40, ...options });
 }
 
-const inset = lines({ offset: 120 });
+const inset = { offset: 120 };
 const shadowScript = `(${scanShadow})(${JSON.stringify(inset)})`;
 
 describe('shadow DOM', () => {
@@ -127,7 +126,7 @@ describe('things that open', () => {
   };
   for (const [name, [markup, opening]] of Object.entries(openers)) {
     test(name, async ({ page }) => {
-      await open(page, markup + gap(), { defaults: lines({ offset: 50 }) });
+      await open(page, markup + gap(), { defaults: { offset: 50 } });
       expect(await page.evaluate(() => t.events('#a'))).toEqual([]);
       await page.evaluate(`void (${opening})`);
       await expectPlayed(page, '#a');
@@ -159,7 +158,6 @@ describe('things that open', () => {
 
 describe('positions', () => {
   test('a sticky bar held short of its trigger line', async ({ page }) => {
-    needsFullEngine('trigger lines');
     const bar = box('a', 'style="position:sticky;bottom:0;height:60px"');
     await open(page, `${gap()}<section>${gap(4)}${bar}</section>${gap()}`, {
       defaults: { offset: 120 },
@@ -170,7 +168,7 @@ describe('positions', () => {
   });
 
   test('a fixed element follows its anchor', async ({ page }) => {
-    needsFullEngine('trigger lines');
+    needsFullEngine('`anchor`');
     await open(
       page,
       box('a', 'style="position:fixed;top:0" data-reveal-anchor="#mark"') + below('<hr id="mark">'),
@@ -184,7 +182,7 @@ describe('positions', () => {
   });
 
   test('an element whose anchor is removed still shows', async ({ page }) => {
-    needsFullEngine('trigger lines');
+    needsFullEngine('`anchor`');
     await open(page, below(`<hr id="mark">${box('a', 'data-reveal-anchor="#mark"')}`));
     await expectWaiting(page, '#a');
     await page.evaluate(() => {
@@ -195,7 +193,6 @@ describe('positions', () => {
   });
 
   test('a block cut off for good by its parent reaches its threshold', async ({ page }) => {
-    needsFullEngine('trigger lines');
     await open(page, below(`<div style="height:30px;overflow:clip">${box('a')}</div>`), {
       defaults: { threshold: 0.5 },
     });
@@ -203,7 +200,6 @@ describe('positions', () => {
   });
 
   test('a block that hangs off the side of the page reaches its threshold', async ({ page }) => {
-    needsFullEngine('trigger lines');
     await open(page, below(box('a', 'style="width:300px;margin-left:-200px"')), {
       defaults: { threshold: 0.5 },
     });

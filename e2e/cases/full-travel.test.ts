@@ -1,17 +1,5 @@
 import { bundle } from '../harness';
-import {
-  below,
-  box,
-  describe,
-  expect,
-  gap,
-  needs,
-  needsFullEngine,
-  open,
-  openFilmed,
-  test,
-  vendor,
-} from './kit';
+import { below, box, describe, expect, gap, needs, open, openFilmed, test, vendor } from './kit';
 
 const sides = { up: [0, 1], down: [0, -1], left: [1, 0], right: [-1, 0] };
 /** Where each preset starts: x and y in distances (a slide's in its own size), and its scale. */
@@ -174,7 +162,6 @@ for (const dir of ['ltr', 'rtl']) {
 
     // A scroller cannot clip one axis alone, so with no wrapper travel and overflow exclude each other.
     test('but directly in a scroller, only travel that would overflow is cut', async ({ page }) => {
-      needsFullEngine('measuring the room to move');
       const { poses, ...rest } = await inScrollers(page, (content) => content);
       const outward = new RegExp(`zoom-out|start|${dir === 'ltr' ? 'left' : 'right'}`);
       expectWhole({ poses: poses.filter(({ name }) => !outward.test(name)), ...rest }, dir);
@@ -219,7 +206,6 @@ describe('what really scrolls sideways keeps its range and offset, and has nothi
   };
   for (const [place, [scroller, css]] of Object.entries(places)) {
     test(place, async ({ page }) => {
-      needsFullEngine('measuring the room to move');
       // The slide starts beyond the end of the range, and the fade well within it.
       const content = `<div id="wide"></div>${block('fade-left')}${block('slide-left')}`;
       await open(page, `<main><section>${below(content)}</section></main>`, {

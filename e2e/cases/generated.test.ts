@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { bundle, entry } from '../harness';
 import { expect, meterScript, openFilmed, test } from './kit';
-import { type Plan, plans, withoutLines } from './kit/plans';
+import { type Plan, plans, withoutExits } from './kit/plans';
 
 const first = Number(process.env.SIGHTLINE_SEED ?? 1);
 const count = Number(process.env.SIGHTLINE_PAGES ?? 10);
@@ -10,7 +10,7 @@ const stageScript = await bundle(`import './cases/kit/stage'`);
 for (let seed = first; seed < first + count; seed++) {
   test(`generated page ${seed}`, async ({ page, onTestFailed }) => {
     const [drawn] = (await fc.sample(plans, { seed, numRuns: 1, unbiased: true })) as [Plan];
-    const plan = entry === 'mini' ? withoutLines(drawn) : drawn;
+    const plan = entry === 'mini' ? withoutExits(drawn) : drawn;
     onTestFailed(() => console.log(`Plan ${seed}: ${JSON.stringify(plan)}`));
 
     await openFilmed(page, '', {

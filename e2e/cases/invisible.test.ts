@@ -11,16 +11,15 @@ import {
   expectVisible,
   expectWaiting,
   gap,
-  lines,
   needsFullEngine,
   open,
   test,
   times,
+  withExit,
 } from './kit';
 
 describe('tall-target-ratio', () => {
   test('counts filling the root as fully visible', async ({ page }) => {
-    needsFullEngine('trigger lines');
     await open(page, below(box('a', 'style="height:300vh"')), { defaults: { threshold: 0.7 } });
     await page.evaluate(() => k.peek('#a', 300));
     await expectWaiting(page, '#a');
@@ -29,7 +28,6 @@ describe('tall-target-ratio', () => {
   });
 
   test('measures again after a resize', async ({ page }) => {
-    needsFullEngine('trigger lines');
     await open(page, `<div style="height:1000px"></div>${box('a', 'style="height:2000px"')}`, {
       defaults: { threshold: 0.7 },
     });
@@ -40,7 +38,6 @@ describe('tall-target-ratio', () => {
   });
 
   test('a target wider and taller than its scroller reaches threshold 1', async ({ page }) => {
-    needsFullEngine('trigger lines');
     const target = box('a', 'style="width:900px;height:900px"');
     await open(page, `<div style="width:300px;height:200px;overflow:auto">${below(target)}</div>`, {
       defaults: { threshold: 1 },
@@ -58,7 +55,8 @@ describe('page-end-dead-zone', () => {
     { anchorPlacement: 'top-center' },
   ]) {
     test(`reveals a footer with ${JSON.stringify(defaults)}`, async ({ page }) => {
-      needsFullEngine('trigger lines');
+      if (defaults.rootMargin || defaults.anchorPlacement)
+        needsFullEngine('`rootMargin` or `anchorPlacement`');
       await open(page, gap() + footer, { defaults });
       await page.evaluate(() => k.peek('#a', 20));
       await expectWaiting(page, '#a');
@@ -68,7 +66,6 @@ describe('page-end-dead-zone', () => {
   }
 
   test('at the end of an inner scroller', async ({ page }) => {
-    needsFullEngine('trigger lines');
     await open(page, `<main style="height:100vh;overflow:auto">${gap()}${footer}</main>`, {
       defaults: { offset: 120 },
     });
@@ -76,13 +73,11 @@ describe('page-end-dead-zone', () => {
   });
 
   test('on a page too short to scroll', async ({ page }) => {
-    needsFullEngine('trigger lines');
     await open(page, gap(0.88) + footer, { defaults: { offset: 120, initial: 'animate' } });
     await expectPlayed(page, '#a');
   });
 
   test('when the page shrinks to end there', async ({ page }) => {
-    needsFullEngine('trigger lines');
     await open(page, `${gap()}${footer}<div id="rest">${gap()}</div>`, {
       defaults: { offset: 120 },
     });
@@ -93,7 +88,6 @@ describe('page-end-dead-zone', () => {
   });
 
   test('for a fixed bar that scrolling never moves', async ({ page }) => {
-    needsFullEngine('trigger lines');
     await open(page, gap(4) + box('a', 'style="position:fixed;inset:auto 0 0;height:60px"'), {
       defaults: { offset: 120, initial: 'animate' },
     });
@@ -101,7 +95,7 @@ describe('page-end-dead-zone', () => {
   });
 
   test('for a header above a trigger zone inset from the top', async ({ page }) => {
-    needsFullEngine('trigger lines');
+    needsFullEngine('`rootMargin`');
     await open(page, footer + gap(4), { defaults: { rootMargin: '-30% 0px', initial: 'animate' } });
     await expectPlayed(page, '#a');
   });
@@ -264,7 +258,7 @@ describe('clipped-target-never-intersects', () => {
   test('targets with no area', async ({ page }) => {
     const floats = box('b', 'style="height:0"', '<p style="float:left">floated</p>');
     await open(page, below(box('a', 'style="width:0;height:0"') + floats), {
-      defaults: lines({ threshold: 0.1 }),
+      defaults: { threshold: 0.1 },
     });
     await expectReveal(page, '#a, #b');
   });
@@ -391,7 +385,7 @@ describe('keyboard-and-screen-reader', () => {
 
   test('a focused element does not reset', async ({ page }) => {
     await open(page, below(box('a', '', '<input>') + box('b')), {
-      defaults: { once: false, ...lines({ exit: true, offset: 300 }) },
+      defaults: { once: false, offset: 300, ...withExit },
     });
     await expectReveal(page, '#a');
     await page.evaluate(async () => {

@@ -1,15 +1,4 @@
-import {
-  box,
-  boxes,
-  describe,
-  expect,
-  lines,
-  needs,
-  needsFullEngine,
-  open,
-  test,
-  times,
-} from './kit';
+import { box, boxes, describe, expect, needs, open, test, times } from './kit';
 
 interface Layout {
   /** Why an engine cannot keep the promises in this layout. */
@@ -144,7 +133,7 @@ describe('a short page with trigger lines and repeats', () => {
       await open(page, markup(layout, 40), {
         html,
         css: `${css} [data-reveal]{scroll-margin:45px}`,
-        defaults: { ...lines({ offset: 40, threshold: 0.5 }), once: false },
+        defaults: { offset: 40, threshold: 0.5, once: false },
       });
       expect(await page.evaluate(approach, shift)).toBe('fine');
     });
@@ -152,7 +141,6 @@ describe('a short page with trigger lines and repeats', () => {
 });
 
 test('CSS zoom with trigger lines leaves nothing hidden', async ({ page }) => {
-  needsFullEngine('trigger lines');
   await open(page, boxes(40), { css: 'body{zoom:1.5}', defaults: { offset: 40, threshold: 0.5 } });
   for (const id of ['#i11', '#i39', '#i25']) {
     const faults = await page.evaluate(async (id) => {

@@ -7,7 +7,6 @@ import {
   expect,
   expectReveal,
   expectVisible,
-  lines,
   meterScript,
   needs,
   open,
@@ -160,7 +159,7 @@ describe('leaks-and-unsafe-teardown', () => {
   test('nothing ticks at rest, also short of a trigger line', async ({ page }) => {
     await open(page, below(box('tall', 'style="height:300vh"')) + boxes(400), {
       scripts: [meterScript],
-      defaults: { once: false, ...lines({ offset: 100, threshold: 0.5 }) },
+      defaults: { once: false, offset: 100, threshold: 0.5 },
     });
     await page.evaluate(() => k.peek('#tall', 150));
     expect(await page.evaluate(() => meter.rests())).toBe(true);

@@ -18,7 +18,7 @@ import {
 describe('margin-ignored-in-iframe', () => {
   for (const origin of ['origin', 'otherOrigin']) {
     test(origin === 'origin' ? 'same origin' : 'across origins', async ({ page }) => {
-      needsFullEngine('trigger lines');
+      needsFullEngine('`rootMargin`');
       const inner = await page.document(
         below(box('a')),
         scene({
@@ -68,7 +68,7 @@ describe('margin-defeated-by-inner-clip', () => {
   }
 
   test("a reveal's offset counts from the scroller that clips it", async ({ page }) => {
-    needsFullEngine('trigger lines');
+    needsFullEngine('`root`');
     await open(page, list, {
       script: () => Sightline.reveal('#a', { duration: 40, root: 'main', offset: 100 }),
     });
@@ -81,7 +81,6 @@ describe('margin-defeated-by-inner-clip', () => {
 
 describe('engines-disagree', () => {
   test('a tenth in view is short of threshold 0.5, and touching reaches 0', async ({ page }) => {
-    needsFullEngine('trigger lines');
     await open(page, below(box('a')), { defaults: { threshold: 0.5 } });
     const seen = await page.evaluate(async () => {
       const handles = [0, 0.5].map((threshold) => Sightline.inView(t.$('#a'), { threshold }));
@@ -143,7 +142,7 @@ test('batched-entries', async ({ page }) => {
 
 describe('margin-syntax', () => {
   test('numbers, relative units and named sides', async ({ page }) => {
-    needsFullEngine('trigger lines');
+    needsFullEngine('`rootMargin`');
     const margins = [
       -120,
       '-120',
@@ -168,7 +167,7 @@ describe('margin-syntax', () => {
 
   for (const rootMargin of ['-60% 0px', '-400px 0px', 'ten pixels']) {
     test(`"${rootMargin}" warns once and still shows`, async ({ page }) => {
-      needsFullEngine('trigger lines');
+      needsFullEngine('`rootMargin`');
       await open(page, below(box('a')), { defaults: { rootMargin } });
       await page.evaluate(() => t.scrollTo('#a'));
       await expectVisible(page, '#a');

@@ -14,7 +14,6 @@ describe('a misspelt option gets one warning that names the likely one, and the 
   ];
   for (const { slip, likely, attributes, options } of slips) {
     test(slip, async ({ page }) => {
-      needsFullEngine('warnings that suggest a name');
       await open(page, below(box('a', attributes)), options);
       await expectReveal(page, '#a');
       const warnings = await page.warnings();

@@ -61,7 +61,6 @@ test.for([0, 800])('destroy shows the content, at %d px', async (top, { page }) 
 test('update moves the trigger, and a second call takes over without a replay', async ({
   page,
 }) => {
-  needsFullEngine('trigger lines');
   await openBox(page, { offset: 300 });
   expect(await stateAt(page, 600)).toBe('hidden');
   await page.evaluate(() => handle.update({ offset: 100 }));
@@ -167,14 +166,12 @@ const CALLS = [
 test.for(CALLS)('an inserted element animates after %s with %j', async (call, { page }) => {
   if (call[0] === 'inView')
     needsFullEngine("`inView` options that are not the browser's own values");
-  if (call[0] === 'scrub') needsFullEngine('sharing a round of measuring with `scrub`');
   await page.open('Text');
   expect(await entranceAfter(page, call)).toEqual(['animating', true]);
 });
 
 // A phone lays the page out when its size is read.
 needs('cdp')('an inserted element animates on a phone too', async ({ page }) => {
-  needsFullEngine('sharing a round of measuring with `scrub`');
   await page.open('Text', { head: '<meta name="viewport" content="width=device-width">' });
   const cdp = await page.cdp();
   const phone = { width: 375, height: 667, deviceScaleFactor: 2, mobile: true };

@@ -166,7 +166,6 @@ const delays = () => t.$$('.box').map((box) => box.getAnimations()[0]?.effect.ge
 const GRID = `${CSS} body { display: flex; flex-wrap: wrap } .box { margin: 0; width: 30% }`;
 
 test('stagger runs in visual order, among those that enter together', async ({ page }) => {
-  needsFullEngine('stagger in visual order, where CSS changes the order');
   await page.open('<p class="box"></p>'.repeat(9), {
     css: `${GRID} .box:first-child { order: 1 }`,
   });

@@ -48,7 +48,8 @@ test.for([
   ['data-reveal-anchor-placement="Top Center"', 700],
   [`data-reveal-media='{"(min-width: 1px)": {"offset": 40}}'`, 440],
 ])('%s moves the trigger', async ([attribute, at], { page }) => {
-  needsFullEngine('trigger lines');
+  if (/margin|anchor/.test(attribute))
+    needsFullEngine('`rootMargin`, `anchor` or `anchorPlacement`');
   await open(page, box(`data-reveal ${attribute}`));
   expect(await stateAt(page, at - 2)).toBe('hidden');
   expect(await stateAt(page, at + 2)).toBe('animating');
@@ -81,8 +82,8 @@ test.for([
   ['data-reveal data-reveal-reset="after"', /reset "after".*any or before/],
   ['data-reveal data-reveal-disabled="phone"', /disabled "phone"/],
 ])('%s gets one warning, and shows', async ([attributes, message], { page }) => {
-  if (/fade-upp|bouncy/.test(attributes)) needsFullEngine('warnings that suggest a name');
-  if (/threshold|root-margin|anchor/.test(attributes)) needsFullEngine('trigger lines');
+  if (/root-margin|anchor/.test(attributes))
+    needsFullEngine('`rootMargin`, `anchor` or `anchorPlacement`');
   if (attributes.includes('reset')) needsFullEngine('`exit` or `reset`');
   await open(page, box(attributes) + box('data-reveal', 'b'));
   await page.resize(700, 600);
@@ -108,7 +109,6 @@ test('a group lends its options to its children, whose own win', async ({ page }
 });
 
 test('content that is added, changed or removed later is followed', async ({ page }) => {
-  needsFullEngine('trigger lines');
   await open(page, 'Text');
   const look = () =>
     page.evaluate(() => t.frames().then(() => [t.state(a), a.getAnimations().length]));

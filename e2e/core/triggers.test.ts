@@ -1,4 +1,4 @@
-import { expect, lines, needsFullEngine, test } from '../harness';
+import { expect, needsFullEngine, test } from '../harness';
 import { BOX, openBox, stateAt, untilState } from './fixtures';
 
 const SHARES = { top: 0, center: 0.5, bottom: 1 };
@@ -26,7 +26,8 @@ test.for([
   [{ anchor: '#marker' }, 700],
   [{ anchor: '#marker', anchorPlacement: 'bottom-bottom', offset: 30 }, 780],
 ])('%j triggers at its offset', async ([options, at], { page }) => {
-  if (Object.keys(options).length) needsFullEngine('trigger lines');
+  if (options.rootMargin || options.anchor || options.anchorPlacement)
+    needsFullEngine('`rootMargin`, `anchor` or `anchorPlacement`');
   await openBox(page, options, {
     body: `${BOX}<p id="marker" style="margin: 200px 0; height: 50px"></p>`,
   });
@@ -36,7 +37,6 @@ test.for([
 });
 
 test('an offset applies from above as well', async ({ page }) => {
-  needsFullEngine('trigger lines');
   await page.open(BOX, { css: 'body { padding: 1000px 0 2000px } .box { height: 300px }' });
   await page.evaluate(async () => {
     await t.scroll(1600);
@@ -81,7 +81,7 @@ test('by default it plays once, and stays', async ({ page }) => {
 });
 
 test('once: false resets out of sight, on either side, and plays again', async ({ page }) => {
-  await openBox(page, { once: false, ...lines({ offset: 200 }) });
+  await openBox(page, { once: false, offset: 200 });
   for (const [nearlyOut, out] of [
     [410, 390],
     [1090, 1110],

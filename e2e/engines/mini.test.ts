@@ -19,7 +19,7 @@ const plays = (page) =>
   });
 
 test.for([
-  ['offset', `mini.reveal('#a', { duration: 60000, offset: 100 })`, ''],
+  ['anchor', `mini.reveal('#a', { duration: 60000, anchor: 'body' })`, ''],
   ['exit', 'mini.scan(document, { duration: 60000 })', 'data-reveal data-reveal-exit'],
   [
     'root-margin',
@@ -161,7 +161,9 @@ test('explain() tells the truth about its elements', async ({ page }) => {
     <p id="bad" data-reveal data-reveal-delay="100-400">D</p>
     <p id="boxless" data-reveal hidden>E</p>
     <div style="height:40px;overflow:auto"><p id="cramped" data-reveal="fade-left">F</p></div>
-    <p id="snapping" data-reveal style="scroll-snap-align:start">G</p>
+    <div style="height:40px;overflow:auto;scroll-snap-type:y">
+      <p id="snapping" data-reveal style="scroll-snap-align:start">G</p>
+    </div>
     <p id="slow" data-reveal data-reveal-duration="60000">H</p>
     <div style="height:900px"></div>`;
   await open(page, body, { css: 'p{margin:0;height:40px}' });

@@ -7,7 +7,7 @@ import { build, engine } from './settings';
 
 export { describe, expect } from 'vitest';
 export { bundle } from './bundle';
-export { lines, needsFullEngine } from './mini';
+export { needsFullEngine, withExit } from './mini';
 export type { DocumentOptions, Page } from './page';
 export { build, engine, entry } from './settings';
 

@@ -7,5 +7,5 @@ export function needsFullEngine(feature: string): void {
   TestRunner.getCurrentTest()?.context.skip(`it needs the full engine, for ${feature}`);
 }
 
-/** Options that move the trigger line. `./mini` has no lines, and runs the scenario without them. */
-export const lines = (options: object): object => (entry === 'mini' ? {} : options);
+/** The `exit` option, where it is incidental. `./mini` has none, and runs the scenario without it. */
+export const withExit = entry === 'mini' ? {} : { exit: true };

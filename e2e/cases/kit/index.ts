@@ -8,10 +8,10 @@ export {
   engine,
   entry,
   expect,
-  lines,
   needs,
   needsFullEngine,
   test,
+  withExit,
 } from '../../harness';
 
 const kit = await bundle(`import './cases/kit/in-page'`);

@@ -55,9 +55,9 @@ export const plans = fc.record({
 export type Plan = typeof plans extends fc.Arbitrary<infer Value> ? Value : never;
 
 /** A plan with only the options that `./mini` has. */
-export const withoutLines = (plan: Plan): Plan => ({
+export const withoutExits = (plan: Plan): Plan => ({
   ...plan,
-  runs: plan.runs.map(({ options: { threshold, offset, exit, reset, ...options }, ...run }) => ({
+  runs: plan.runs.map(({ options: { exit, reset, ...options }, ...run }) => ({
     ...run,
     options: options as (typeof plan.runs)[number]['options'],
   })),

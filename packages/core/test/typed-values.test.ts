@@ -51,11 +51,11 @@ describe.for([
       { duration },
     );
     expect(warnings).toEqual([
-      `Sightline: duration "${text}" on <p> is not in seconds (did you mean ${meant}?).`,
+      `Sightline: duration "${text}" on <p> counts in milliseconds. For seconds, write '${meant}'.`,
     ]);
   });
 
-  test.for(['0.5ms', '0.5s', '1', '333.3'])('a duration of %s is taken as meant', async (text) => {
+  test.for(['0.5ms', '0.5s', '10', '333.3'])('a duration of %s is taken as meant', async (text) => {
     await played(entry, `<p data-reveal data-reveal-duration="${text}"></p>`);
     expect(warnings).toEqual([]);
   });

@@ -22,14 +22,11 @@ function attachProbe(element: Element): void {
   }
 }
 
-const probeOn = (element: Element): Animation | undefined =>
-  element
-    .getAnimations?.()
-    .find((animation) => (animation as CSSTransition).transitionProperty === 'mask-type');
-
-/** Only an element that has been styled before has a value to start a transition from. */
-const isUnstyled = (element: Element): boolean =>
-  getComputedStyle(element).transitionProperty?.endsWith('mask-type') && !probeOn(element);
+/** The probe's transitions in some elements' trees. One call for a tree is far cheaper than one each. */
+const probesAround = (elements: Element[]): Animation[] =>
+  [...new Set(elements.map((element) => element.getRootNode() as Partial<Document>))]
+    .flatMap((tree) => tree.getAnimations?.() ?? [])
+    .filter((animation) => (animation as CSSTransition).transitionProperty === 'mask-type');
 
 /**
  * Those of some elements that the browser has never styled. Call it before any layout read, which
@@ -38,8 +35,15 @@ const isUnstyled = (element: Element): boolean =>
  */
 export function findUnstyled(elements: Element[]): Element[] {
   elements.forEach(attachProbe);
-  const unstyled = elements.filter(isUnstyled);
-  for (const probe of elements.map(probeOn)) probe?.cancel();
+  const probes = probesAround(elements);
+  // Only an element that has been styled before has a value to start a transition from.
+  const styled = probes.map(({ effect }) => (effect as KeyframeEffect).target);
+  const unstyled = elements.filter(
+    (element) =>
+      !styled.includes(element) &&
+      getComputedStyle(element).transitionProperty?.endsWith('mask-type'),
+  );
+  for (const probe of probes) probe.cancel();
   for (const element of elements) element.removeAttribute(PROBE);
   return unstyled;
 }

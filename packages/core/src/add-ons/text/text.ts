@@ -1,4 +1,6 @@
-import { boxKeyframes, presets } from '../../reveal/effects/presets';
+import { poseFor } from '../../reveal/effects/pose';
+import { boxKeyframes } from '../../reveal/effects/pose-keyframes';
+import { presets } from '../../reveal/effects/presets';
 import type { EffectPlugin, EffectTiming, PresetName } from '../../reveal/effects/types';
 import { checkOptions, readOption } from '../../shared/option';
 import { clean, parseTime } from '../../shared/parse';
@@ -68,7 +70,8 @@ function playParts(
       .slice(0, -1)
       .filter(([first]) => box.compareDocumentPosition(first?.node as Node) === PRECEDING).length;
 
-  const frames = effect === 'mask' ? RISE : boxKeyframes(effect, '.5em', movers[0] as Element);
+  const first = movers[0] as Element;
+  const frames = effect === 'mask' ? RISE : boxKeyframes(poseFor(effect, '.5em', first), first);
   return [
     // Backgrounds, icons and images have no copy.
     ...boxes.map((box) => animate(box, APPEAR, turnOf(box))),

@@ -3,11 +3,11 @@
 // that cuts it off as its anchor.
 
 import type { RevealOptions } from '../../entries/lite';
+import { clips } from '../../reveal/effects/clips';
 import { displacing } from '../../reveal/effects/playing';
 import { parsePlacement } from '../../reveal/full/options/parsers';
 import { isElement } from '../../reveal/reveal';
-import { clips } from '../../reveal/room/area';
-import { SLIVER } from '../../reveal/sight';
+import { SLIVER } from '../../reveal/trigger/sight';
 import { isRendered, pageOf, positioned, spanOf } from '../../sensor/geometry';
 import { clippers, scrolls } from '../../sensor/scrollers';
 import { lineage } from '../../shared/tree';

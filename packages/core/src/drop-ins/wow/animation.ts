@@ -1,6 +1,8 @@
+import { type CleanUp, cleanUpAll } from '../../reveal/effects/clips';
 import type { EffectPlugin } from '../../reveal/effects/types';
-import { findClips, holdClips } from '../../reveal/mini/room';
+import { fitKeyframes } from '../../reveal/room/fit-keyframes';
 import { prefersReducedMotion } from '../../shared/conditions';
+import { runSteps, type Steps } from '../../shared/scheduler';
 
 /** The inline `animation-name` that each waiting element had of its own. */
 const ownNames = new WeakMap<Element, string>();
@@ -34,21 +36,46 @@ export function skipToEnd(box: HTMLElement): void {
   }
 }
 
-/** Plays the animation that the page's CSS gives an element, without widening the page. */
+/** The keyframes of the page's animations. They exist only while those are not suspended. */
+function* keyframesOf(box: HTMLElement): Steps<Keyframe[]> {
+  resume(box);
+  yield 'read';
+  const frames = cssAnimations(box).flatMap(({ effect }) =>
+    (effect as KeyframeEffect).getKeyframes(),
+  );
+  yield 'write';
+  suspend(box);
+  return frames
+    .map(({ computedOffset: _, ...frame }) => frame)
+    .sort((a, b) => Number(a.offset) - Number(b.offset));
+}
+
+function* playInRoom(
+  box: HTMLElement,
+  cleanUps: CleanUp[],
+  onStart: (animations: Animation[]) => void,
+): Steps {
+  const frames = yield* keyframesOf(box);
+  yield 'read';
+  const { restraint } = yield* fitKeyframes(frames, 'linear', box, cleanUps);
+  // The page's keyframes cannot be cut, so where there is no room for them the box stays in place.
+  const own = restraint && getComputedStyle(box).transform;
+  const still = own ? { transform: [own, own] } : null;
+  yield 'write';
+  resume(box);
+  yield 'read';
+  const ends = cssAnimations(box).map(endOf).filter(Number.isFinite);
+  yield 'write';
+  // The engine cancels what it is given, which would undo a `forwards` fill. It gets a clock.
+  onStart(ends.map((end) => box.animate(still, end)));
+}
+
+/** Plays the animation that the page's CSS gives an element, within the room rule. */
 export const pageAnimation: EffectPlugin = {
-  async play(box, _, signal) {
-    const clips = findClips(box, { x: 1 }, 0);
-    // All that enter together measure before any of them moves.
-    await undefined;
-    if (signal.aborted) return [];
-    // Travel up or down stays whole.
-    for (const [, held] of clips ?? []) if (held.overflow === 'clip') held.overflow += ' visible';
-    signal.onabort = holdClips(clips);
-    resume(box as HTMLElement);
-    // The engine cancels what it is given, which would undo a `forwards` fill. It gets a clock.
-    return cssAnimations(box)
-      .map(endOf)
-      .filter(Number.isFinite)
-      .map((end) => box.animate(null, end));
-  },
+  play: (box, _, signal) =>
+    new Promise((resolve) => {
+      const cleanUps: CleanUp[] = [];
+      signal.onabort = () => cleanUpAll(cleanUps);
+      cleanUps.push(runSteps(playInRoom(box as HTMLElement, cleanUps, resolve), () => resolve([])));
+    }),
 };

@@ -1,4 +1,4 @@
-import type { Observe } from '../../reveal/mini/runner';
+import type { Observe } from '../../reveal/mini/sensor';
 import type { Reading } from '../../sensor/types';
 import { isReached } from './line';
 import { ownOffset, type WowSettings } from './settings';

@@ -1,7 +1,6 @@
-import { movesBox } from '../../reveal/effects/keyframes';
-import { presets } from '../../reveal/effects/presets';
-import { addToAnyOwn, presetKeyframes } from '../../reveal/effects/shapes';
-import { cutTravel, findLimits, willCross } from '../../reveal/room/room';
+import { poseFor } from '../../reveal/effects/pose';
+import { addToAnyOwn, poseKeyframes } from '../../reveal/effects/shapes';
+import { fitLastingPose } from '../../reveal/room/fit-pose';
 import { canFollow } from '../../sensor/scroll/follow';
 import { isScrollRange } from '../../sensor/scroll/range';
 import { isPrinting, onConditions, prefersReducedMotion } from '../../shared/conditions';
@@ -13,16 +12,21 @@ import { onTimeline, viewTiming } from './native';
 import { resolveSettings, type ScrubSettings } from './settings';
 import type { ScrubEffect, ScrubHandle, ScrubOptions } from './types';
 
+/** The effect's keyframes and easing. A preset is kept within the room there is. */
+function motionOf(element: Element, settings: ScrubSettings): [Keyframe[], easing: string] {
+  const { effect, distance, easing } = settings;
+  if (Array.isArray(effect)) return [effect, easing];
+  const pose = poseFor(effect, distance, element);
+  const fitted =
+    typeof effect === 'string' ? fitLastingPose(pose, easing, element) : { pose, easing };
+  return [poseKeyframes(fitted.pose, element), fitted.easing];
+}
+
 /** Sets the animations up, and adds to `cleanUps` what undoes that. */
 function* animate(element: Element, settings: ScrubSettings, cleanUps: (() => void)[]): Steps {
   yield 'read';
-  const { effect, distance, easing } = settings;
-  const isPreset = typeof effect === 'string';
-  const frames = addToAnyOwn(
-    isPreset ? presetKeyframes(effect, distance, element) : effect,
-    element,
-  );
-  const limits = isPreset && movesBox(frames) ? findLimits(element, presets[effect], distance) : [];
+  const [given, easing] = motionOf(element, settings);
+  const frames = addToAnyOwn(given, element);
   const byOffset = settings.clamp || isScrollRange(settings.range);
   const native = byOffset ? undefined : viewTiming(settings);
 
@@ -33,12 +37,6 @@ function* animate(element: Element, settings: ScrubSettings, cleanUps: (() => vo
     for (const animation of animations) animation.cancel();
   });
 
-  yield 'read';
-  // A clip would have to stay for good, so the travel is cut to the room there is.
-  const crossed = limits.filter((limit) => willCross(element, limit));
-
-  yield 'write';
-  if (crossed.length) animations.push(...(yield* cutTravel(element, main, crossed)));
   if (native) {
     animations = animations.map((draft) => {
       draft.cancel();

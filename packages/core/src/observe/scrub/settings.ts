@@ -1,5 +1,6 @@
 import { parseEffect } from '../../reveal/effects/keyframes';
 import { isPlugin } from '../../reveal/effects/lookup';
+import type { Pose } from '../../reveal/effects/pose';
 import type { FromTo, PresetName } from '../../reveal/effects/types';
 import { easingHelp, parseEasing } from '../../reveal/options/easings';
 import type { FollowOptions } from '../../sensor/scroll/follow';
@@ -12,7 +13,7 @@ import { parseRange } from '../track/parse-range';
 import type { ScrubOptions } from './types';
 
 export interface ScrubSettings extends FollowOptions {
-  effect: PresetName | Keyframe[];
+  effect: PresetName | Pose | Keyframe[];
   subject: Element;
   range: Edges;
   easing: string;
@@ -31,8 +32,11 @@ const OPTION_NAMES: (keyof ScrubOptions)[] = [
   'essential',
 ];
 
-function parseScrubEffect(value: unknown): ScrubSettings['effect'] | undefined {
-  const effect = parseEffect((value as FromTo).to ? { from: {}, ...(value as object) } : value);
+function parseScrubEffect(value: unknown, element: Element): ScrubSettings['effect'] | undefined {
+  const effect = parseEffect(
+    (value as FromTo).to ? { from: {}, ...(value as object) } : value,
+    element,
+  );
   return effect && !isPlugin(effect) ? effect : undefined;
 }
 

@@ -22,3 +22,9 @@ export function hold(element: Element, styles: PropertyIndexedKeyframes | Keyfra
     throw error;
   }
 }
+
+/** Holds styles until the result is called. */
+export function holdFor(element: Element, styles: PropertyIndexedKeyframes): () => void {
+  const animation = hold(element, styles);
+  return () => animation.cancel();
+}

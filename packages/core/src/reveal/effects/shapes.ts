@@ -1,7 +1,7 @@
 // What differs for a shape inside an SVG.
 import { addToOwn } from './add-to-own';
-import { boxKeyframes, type Preset, presetFor, transformOf } from './presets';
-import type { PresetName } from './types';
+import type { Pose } from './pose';
+import { boxKeyframes, transformOf } from './pose-keyframes';
 
 /** A shape is transformed about the drawing's corner, unless the page says otherwise. */
 const shapeBox = (element: Element, own: CSSStyleDeclaration): DOMRect | undefined =>
@@ -12,29 +12,30 @@ const shapeBox = (element: Element, own: CSSStyleDeclaration): DOMRect | undefin
     : undefined;
 
 /** Like `transformOf`, about the centre of a shape's box. */
-function shapeTransform(preset: Preset, share: number, distance: string, box: DOMRect): string {
-  const { bySize, rotateX = 0, rotateY = 0, ...flat } = preset;
-  const unit = bySize ? `${flat.x ? box.width : box.height}px` : distance;
+function shapeTransform(pose: Pose, share: number, box: DOMRect): string {
+  const { rotateX = 0, rotateY = 0, ...flat } = pose;
+  // A percentage would be of the drawing.
+  const inPx = (unit: string | undefined, size: number): string | undefined =>
+    unit?.endsWith('%') ? `${(parseFloat(unit) * size) / 100}px` : unit;
+  flat.unitX = inPx(flat.unitX, box.width);
+  flat.unitY = inPx(flat.unitY, box.height);
   const toCentre = (sign: number): string =>
     `translate(${sign * (box.x + box.width / 2)}px,${sign * (box.y + box.height / 2)}px)`;
   // Firefox draws shapes in two dimensions only, so their turn is flattened.
   const squeeze = (degrees: number): number => Math.cos((degrees * share * Math.PI) / 180);
   const turn = `scale(${squeeze(rotateY)},${squeeze(rotateX)})`;
-  return `${toCentre(1)} ${transformOf(flat, share, unit)} ${turn} ${toCentre(-1)}`;
+  return `${toCentre(1)} ${transformOf(flat, share)} ${turn} ${toCentre(-1)}`;
 }
 
-/** The keyframes of a preset for any element. `distance` is a checked CSS length. */
-export function presetKeyframes(name: PresetName, distance: string, element: Element): Keyframe[] {
-  const own = getComputedStyle(element);
-  const frames = boxKeyframes(name, distance, element);
-  const box = shapeBox(element, own);
+/** The keyframes of a pose for any element. */
+export function poseKeyframes(pose: Pose, element: Element): Keyframe[] {
+  const frames = boxKeyframes(pose, element);
+  const box = shapeBox(element, getComputedStyle(element));
   if (!box) return frames;
-  const [from, to] = frames;
-  const transform = (share: number): string =>
-    shapeTransform(presetFor(name, own), share, distance, box);
+  const [{ translate: _, ...from } = {}, to] = frames;
   return [
-    { ...from, transform: transform(1) },
-    { ...to, offset: 1, transform: transform(0) },
+    { ...from, transform: shapeTransform(pose, 1, box) },
+    { ...to, offset: 1, transform: shapeTransform(pose, 0, box) },
   ];
 }
 

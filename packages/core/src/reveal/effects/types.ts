@@ -21,6 +21,22 @@ export interface EffectPlugin {
   ): Animation[] | Promise<Animation[]>;
 }
 
+/** Where an entrance starts. It ends on the element's own styles. */
+export interface StartPose {
+  /** From 0 to 1. Without it, the element does not fade. */
+  opacity?: number | undefined;
+  /** To the right, in px or as a percentage of its own width. */
+  x?: number | string | undefined;
+  /** Downwards, in px or as a percentage of its own height. */
+  y?: number | string | undefined;
+  /** 1 is its own size. */
+  scale?: number | undefined;
+  /** Clockwise, in degrees. */
+  rotate?: number | `${number}deg` | undefined;
+  /** A CSS filter, such as `'blur(4px)'`. */
+  filter?: string | undefined;
+}
+
 /** A start state, and optionally an end state. Without `to`, it ends on the element's own styles. */
 export interface FromTo {
   from: Keyframe;
@@ -43,14 +59,23 @@ export type PresetName =
 export type Effect =
   | PresetName
   | (string & {})
+  | StartPose
+  | { from: StartPose }
   | FromTo
   | Keyframe[]
   | PropertyIndexedKeyframes
   | EffectPlugin
   | false;
 
-/** A named curve, or any CSS easing. */
+/** The four numbers of a `cubic-bezier()`. Not a tuple, so that one in a variable needs no `as const`. */
+export type Bezier = readonly number[];
+
+/** A named curve, any CSS easing, or a Bézier's four numbers. */
 export type Easing =
+  | Bezier
+  | 'easeIn'
+  | 'easeOut'
+  | 'easeInOut'
   | 'linear'
   | 'ease'
   | `ease-${'in' | 'out' | 'in-out'}${'' | `-${'back' | 'sine' | 'quad' | 'cubic' | 'quart'}`}`

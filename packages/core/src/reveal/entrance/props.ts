@@ -2,6 +2,7 @@ import { clean, parseBoolean, parseTime, quantity } from '../../shared/parse';
 import { presetNamed } from '../effects/lookup';
 import { presets } from '../effects/presets';
 import { DEFAULTS } from '../options/defaults';
+import { cssEasing } from '../options/parsers';
 import type { RevealOptions } from '../options/types';
 import { GROUP_MARK, poseVariables, type Variables } from './variables';
 
@@ -46,7 +47,7 @@ function variablesFor(options: RevealOptions): Variables {
     delay: cssTime(Array.isArray(delay) ? delay[0] : delay),
     stagger: cssTime(stagger),
     distance: cssLength(distance),
-    easing,
+    easing: easing && cssEasing(easing),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Preset } from '../effects/presets';
+import type { Pose } from '../effects/pose';
 
 /** Marks a parent whose children entrance.css plays. `scan()` would take `data-reveal-group`. */
 export const GROUP_MARK = 'data-sightline-group';
@@ -7,7 +7,7 @@ export const GROUP_MARK = 'data-sightline-group';
 export type Variables = Record<string, string | number | undefined>;
 
 /** Which of the stylesheet's keyframes play a pose, beside the fade. */
-function keyframesFor({ x, y, scale, rotateX, rotateY, styles }: Preset): string | undefined {
+function keyframesFor({ x, y, scale, rotateX, rotateY, styles }: Pose): string | undefined {
   if (rotateX || rotateY) return 'reveal-flip';
   if (styles?.clipPath) return 'reveal-wipe';
   // A transform, even one that moves nothing, would trap fixed descendants.
@@ -15,13 +15,13 @@ function keyframesFor({ x, y, scale, rotateX, rotateY, styles }: Preset): string
 }
 
 /** A pose as entrance.css takes it. What is `undefined` is at rest there. */
-export function poseVariables(pose: Preset): Variables {
-  const { x = 0, y = 0, bySize, mirrors, scale, rotateX = 0, rotateY = 0, styles } = pose;
-  const unit = bySize ? '100%' : 'var(--reveal-distance)';
+export function poseVariables(pose: Pose): Variables {
+  const { x = 0, y = 0, unitX, unitY, mirrors, scale, rotateX = 0, rotateY = 0, styles } = pose;
+  const distance = 'var(--reveal-distance)';
   const turn = rotateX || rotateY;
   return {
-    x: x ? `calc(${x}*${unit}${mirrors ? '*var(--reveal-dir,1)' : ''})` : undefined,
-    y: y ? `calc(${y}*${unit})` : undefined,
+    x: x ? `calc(${x}*${unitX ?? distance}${mirrors ? '*var(--reveal-dir,1)' : ''})` : undefined,
+    y: y ? `calc(${y}*${unitY ?? distance})` : undefined,
     scale,
     axis: turn ? `${rotateX},${rotateY},0` : undefined,
     filter: styles?.filter as string | undefined,

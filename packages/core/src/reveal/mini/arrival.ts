@@ -1,3 +1,4 @@
+import { schedule } from '../../shared/scheduler';
 import { findUnstyled } from '../unpainted';
 
 /** Probing is dear, and only what comes first is likely to be on screen. */
@@ -17,6 +18,6 @@ function startAll(): void {
 
 /** Calls back before the next paint, with whether the browser had yet to style the element. */
 export function onArrival(element: Element, start: Start): void {
-  if (!newcomers.size) queueMicrotask(startAll);
   newcomers.set(start, element);
+  schedule('probe', startAll);
 }

@@ -1,8 +1,9 @@
 import { warnNotInMini } from '../../shared/option';
 import { CALLBACKS } from '../announce';
 import type { Command, Engine, Item } from '../item';
-import { createRunner, type Observe } from './runner';
-import { READERS } from './settings';
+import { createRunner } from './runner';
+import type { Observe } from './sensor';
+import { PARSERS } from './settings';
 
 interface MiniItem extends Item {
   run?: (command: Command) => void;
@@ -11,10 +12,10 @@ interface MiniItem extends Item {
 /** The small engine. It watches every item, wherever that is. */
 export const createMiniEngine = (observe: Observe): Engine => ({
   vocabulary: __DEV__ && {
-    optionNames: [...Object.keys(READERS), 'select', ...Object.values(CALLBACKS)],
+    optionNames: [...Object.keys(PARSERS), 'select', ...Object.values(CALLBACKS)],
     warnUnknown: warnNotInMini,
   },
-  attributeNames: [...Object.keys(READERS), 'select'],
+  attributeNames: [...Object.keys(PARSERS), 'select'],
   command(item: MiniItem, command) {
     item.run ??= createRunner(item, observe);
     item.run(command);

@@ -1,65 +1,70 @@
+import { runSteps, type Steps } from '../../shared/scheduler';
 import { addToOwn } from '../effects/add-to-own';
+import { cleanUpAll } from '../effects/clips';
 import { isPlugin } from '../effects/lookup';
-import { boxKeyframes, presets } from '../effects/presets';
-import { waitForTurn } from '../effects/stagger';
-import type { EffectTiming, PresetName } from '../effects/types';
+import { poseFor } from '../effects/pose';
+import { boxKeyframes } from '../effects/pose-keyframes';
+import { joinStagger } from '../effects/turns';
+import type { EffectPlugin, EffectTiming } from '../effects/types';
 import type { Item } from '../item';
-import { findClips, holdClips } from './room';
+import { type Motion, playPose } from '../room/motion';
 import type { MiniSettings } from './settings';
 
-/** The elements that are entering together, by group. */
-const entering = new Map<unknown, Element[]>();
-
-/** Plays a preset. Where the page cannot bear its movement, it only fades. */
-async function playPreset(
-  item: Item,
-  effect: PresetName,
-  distance: number,
-  timing: EffectTiming,
-  signal: AbortSignal,
-): Promise<Animation[]> {
-  const { element } = item;
-  const clips = findClips(element, presets[effect], distance);
-  // A scroller aims at where its snap target is drawn, so it would overshoot and come back.
-  const isSnapTarget = getComputedStyle(element).scrollSnapAlign !== 'none';
-  item.reason = isSnapTarget ? 'snap' : clips ? undefined : 'room';
-  const frames = addToOwn(
-    boxKeyframes(item.reason ? 'fade' : effect, `${distance}px`, element),
-    element,
-  );
-
-  // All that enter together measure before any of them writes.
-  await undefined;
-  if (!signal.aborted) signal.onabort = holdClips(clips);
-  return [element.animate(frames, { ...timing, fill: 'backwards' })];
+export interface PlayHooks {
+  /** The effect has taken over from the waiting look. */
+  onTakeOver(): void;
+  onEnd(): void;
 }
 
-/** Plays an item's effect to its end. It calls `onTakeOver` once that stands in for the waiting look. */
-export async function play(
-  item: Item,
-  { effect, duration, delay, easing, distance, stagger }: MiniSettings,
-  signal: AbortSignal,
-  onTakeOver: () => void,
-): Promise<void> {
+/** Plays an item's effect, from before the next paint. The result stops it and clears it away. */
+export function play(item: Item, settings: MiniSettings, hooks: PlayHooks): () => void {
   const { element, source } = item;
-  const group = source.groupOf(element);
-  const peers = entering.get(group) ?? [];
-  const turn = peers.push(element) - 1;
-  entering.set(group, peers);
+  const { effect, duration, delay, easing, distance, stagger } = settings;
+  const motion: Motion = { animations: [], cleanUps: [] };
+  const playing = new AbortController();
+  const { signal } = playing;
 
-  // The others that enter with it join in the same task.
-  await undefined;
-  entering.clear();
-  if (signal.aborted) return;
-  const timing = { duration, easing, delay: delay + waitForTurn(turn, peers.length, stagger) };
-  const animations = await (isPlugin(effect)
-    ? effect.play(element, timing, signal)
-    : playPreset(item, effect, distance, timing, signal));
-  const cancel = (): void => {
-    for (const animation of animations) animation.cancel();
-  };
-  if (signal.aborted) return cancel();
-  signal.addEventListener('abort', cancel);
-  onTakeOver();
-  await Promise.allSettled(animations.map(({ finished }) => finished));
+  function stop(): void {
+    playing.abort();
+    for (const animation of motion.animations) animation.cancel();
+    cleanUpAll(motion.cleanUps);
+  }
+
+  async function followToEnd(): Promise<void> {
+    hooks.onTakeOver();
+    await Promise.allSettled(motion.animations.map(({ finished }) => finished));
+    if (!signal.aborted) hooks.onEnd();
+  }
+
+  async function playPlugin(plugin: EffectPlugin, timing: EffectTiming): Promise<void> {
+    try {
+      motion.animations = [...(await plugin.play(element, timing, signal))];
+    } catch (error) {
+      if (!signal.aborted) console.error(error);
+    }
+    if (signal.aborted) stop();
+    else followToEnd();
+  }
+
+  function* steps(): Steps {
+    const waitForTurn = stagger
+      ? joinStagger(element, source.groupOf(element), stagger)
+      : undefined;
+    yield 'read';
+    const timing = { duration, easing, delay: delay + (waitForTurn?.() ?? 0) };
+    if (isPlugin(effect)) {
+      yield 'write';
+      playPlugin(effect, timing);
+      return;
+    }
+    const pose = poseFor(effect, `${distance}px`, element);
+    yield* playPose(element, pose, { ...timing, fill: 'backwards' }, motion, (fitted) =>
+      addToOwn(boxKeyframes(fitted, element), element),
+    );
+    item.reason = motion.restraint;
+    followToEnd();
+  }
+
+  motion.cleanUps.push(runSteps(steps(), hooks.onEnd));
+  return stop;
 }

@@ -1,31 +1,33 @@
 import { findRule } from '../../machine/lookup';
 import { publicState } from '../../machine/states';
 import { tableWithoutExit } from '../../machine/table.generated';
-import type { LifecycleEvent } from '../../machine/types';
+import type { LifecycleAction, LifecycleEvent, LifecycleState } from '../../machine/types';
 import type { Reading } from '../../sensor/types';
 import { onConditions } from '../../shared/conditions';
 import { safely } from '../../shared/report';
 import { announce, isNotice, type Notice } from '../announce';
 import { hold, UNSEEN } from '../effects/hold';
+import { isPlugin } from '../effects/lookup';
+import { poseOf, visiblePose } from '../effects/pose';
 import { exemptionOf, isAimedAt } from '../exemption';
 import type { Command, Item, Sighting } from '../item';
 import { mark, stopGuarding } from '../marks';
 import { onArrival } from './arrival';
 import { play } from './play';
+import type { Observe } from './sensor';
 import { type MiniSettings, resolveMini } from './settings';
 
-/** Reports whether an element has reached its trigger: soon, and then on each change. */
-export type Observe = (element: Element, listener: (reading: Reading) => void) => () => void;
+const OUT_OF_VIEW = { inView: false } as Reading;
 
 /** Joins one element's sensor, machine and look. The result takes the commands of its source. */
 export function createRunner(item: Item, observe: Observe): (command: Command) => void {
   const { element } = item;
   let settings: MiniSettings;
-  let reading = { inView: false } as Reading;
+  let reading = OUT_OF_VIEW;
   /** How the reader has seen the element, if its first reading finds it in sight. */
   let sighting: Sighting | undefined;
   let waiting: Animation | undefined;
-  let playing: AbortController | undefined;
+  let stopPlaying: (() => void) | undefined;
   /** Set for as long as the element is watched. */
   let stopSensor: (() => void) | undefined;
   let stopConditions: (() => void) | undefined;
@@ -38,79 +40,101 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
     waiting = undefined;
   }
 
-  async function animate(): Promise<void> {
-    playing = new AbortController();
-    const { signal } = playing;
-    await play(item, settings, signal, stopWaiting).catch(console.error);
-    if (signal.aborted) return;
+  function conceal(): void {
+    const { effect } = settings;
+    const look = (!isPlugin(effect) && visiblePose(poseOf(effect))) || UNSEEN;
+    waiting ??= safely(hold, element, [look]);
+  }
+
+  function onEnd(): void {
     watch();
     send('FINISH');
+  }
+
+  function changeLook(actions: LifecycleAction[]): void {
+    if (actions.includes('conceal')) conceal();
+    if (actions.includes('release')) stopWaiting();
+    if (actions.includes('play')) {
+      stopPlaying = play(item, settings, { onTakeOver: stopWaiting, onEnd });
+    }
+  }
+
+  function markState(before: LifecycleState): void {
+    const state = publicState(item.state);
+    mark(element, state);
+    if (state !== publicState(before)) item.source.onState?.(state, element);
   }
 
   function tell(notice: Notice): void {
     if (stopSensor) announce(notice, element, settings.options, reading);
   }
 
+  /** Leaves the present state. After a play, the reason that the play left stands. */
+  function moveTo(state: LifecycleState, reason: Item['reason']): void {
+    stopPlaying?.();
+    stopPlaying = undefined;
+    item.reason = reason ?? (state === 'shown' ? item.reason : undefined);
+    item.state = state;
+  }
+
   function send(type: LifecycleEvent['type'], seen?: Sighting): void {
     const before = item.state;
-    const exemption = exemptionOf(element, settings, settings.disabled, seemsBoxless());
+    const exemption =
+      type === 'FINISH'
+        ? undefined
+        : exemptionOf(element, settings, settings.disabled, seemsBoxless());
     // Whether it may be hidden is open until its first reading.
     if (type === 'ARM' && sighting && !exemption) return;
-    const [, state = before, ...actions] = findRule(tableWithoutExit, before, {
-      type,
-      exempt: !!exemption,
-      seen: !!seen,
-      once: settings.once,
-    });
-    item.state = state;
-    if (state !== before) {
-      playing?.abort();
-      // A play has left its own reason, if it has one.
-      if (type !== 'FINISH') item.reason = exemption ?? (state === 'shown' ? item.reason : seen);
-    }
-    if (actions.includes('conceal')) waiting ??= safely(hold, element, UNSEEN);
-    if (actions.includes('play')) animate();
-    if (actions.includes('release')) stopWaiting();
-    mark(element, publicState(state));
-    if (publicState(state) !== publicState(before))
-      item.source.onState?.(publicState(state), element);
+    const facts = { exempt: !!exemption, seen: !!seen, once: settings.once };
+    const [, state = before, ...actions] = findRule(tableWithoutExit, before, { type, ...facts });
+
+    if (state !== before) moveTo(state, exemption ?? seen);
+    changeLook(actions);
+    markState(before);
     for (const action of actions) if (isNotice(action)) tell(action);
     if (type !== 'ARM' && isFinished() && !reading.inView) stop();
   }
 
-  function hear(next: Reading): void {
-    // A play moves the box that the sensor sees, so the element is read again afterwards.
+  function onReading(next: Reading, isInSight = next.inView): void {
+    // A play moves the box that the sensor sees, so readings are dropped until its end asks for a new one.
     if (item.state === 'animating') return;
     const wasInView = reading.inView;
     const seen = sighting;
     reading = next;
     sighting = undefined;
-    if (seen || seemsBoxless()) send('ARM', next.inView ? seen : undefined);
+    if (seen || seemsBoxless()) send('ARM', isInSight ? seen : undefined);
     if (next.inView === wasInView) return;
     tell(next.inView ? 'enter' : 'leave');
     if (stopSensor) send(next.inView ? 'ENTER' : 'GONE');
   }
 
-  /** Reads the element and the conditions afresh. It hears of their changes, and of focus. */
-  function recheck(focus?: Event): void {
-    if (!item.source.items.has(item) || (focus && isAimedAt(element, item.state))) return;
+  /** An observer tells only of changes, so when the conditions change it is asked for a new reading. */
+  function rearm(): void {
+    if (!item.source.items.has(item)) return;
     watch();
     send('ARM');
   }
 
+  function onFocus(): void {
+    if (!isAimedAt(element, item.state)) rearm();
+  }
+
   /** Starts watching, or asks for a new reading. */
   function watch(): void {
+    const { sensor, threshold } = settings;
     stopSensor?.();
-    stopSensor = settings.sensor?.observe(element, {}, hear) ?? observe(element, hear);
-    stopConditions = onConditions(recheck);
-    element.addEventListener('focusin', recheck);
+    stopSensor =
+      sensor?.observe(element, { threshold }, onReading) ??
+      observe(element, onReading, settings, reading.inView);
+    stopConditions = onConditions(rearm);
+    element.addEventListener('focusin', onFocus);
   }
 
   function stop(): void {
     stopSensor?.();
     stopSensor = undefined;
     stopConditions?.();
-    element.removeEventListener('focusin', recheck);
+    element.removeEventListener('focusin', onFocus);
   }
 
   function start(isUnstyled: boolean): void {
@@ -119,10 +143,14 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
       item.isFresh || isUnstyled || sensor || getComputedStyle(element).opacity === '0';
     if (initial === 'show') sighting = 'initial';
     if (initial === 'auto' && !isUnpainted) sighting = 'painted';
-    recheck();
+    rearm();
   }
 
+  /** What a change of options has to watch afresh for. */
+  const linesOf = (of: MiniSettings | undefined): string => `${of?.offset} ${of?.threshold}`;
+
   return (command) => {
+    const lines = linesOf(settings);
     settings = resolveMini(element, item.source.optionsOf(element));
     if (command === 'DESTROY') {
       stop();
@@ -132,8 +160,12 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
       sighting = undefined;
       watch();
       send(command);
-      if (item.state === 'hidden') reading = { inView: false } as Reading;
-    } else if (stopSensor || isFinished()) send('ARM');
+      if (item.state === 'hidden') {
+        reading = OUT_OF_VIEW;
+        watch();
+      }
+    } else if (stopSensor && lines !== linesOf(settings)) rearm();
+    else if (stopSensor || isFinished()) send('ARM');
     else onArrival(element, start);
   };
 }

@@ -1,18 +1,24 @@
 import { sensorOverride } from '../../sensor/override';
 import type { Sensor } from '../../sensor/types';
+import { type Length, parseLength } from '../../shared/margin';
 import { readOption } from '../../shared/option';
-import { type Parser, parseBoolean, parseTime, quantity } from '../../shared/parse';
+import { type Parser, parseBoolean, parseShare, parseTime, quantity } from '../../shared/parse';
 import { warnIfSeconds } from '../../shared/seconds';
 import { isPlugin, presetNamed } from '../effects/lookup';
+import { parsePose } from '../effects/parse-pose';
+import type { Pose } from '../effects/pose';
 import type { EffectPlugin, EffectTiming, PresetName } from '../effects/types';
 import { DEFAULTS } from '../options/defaults';
-import { BOOLEAN, INITIAL, parseCssEasing, parseInitial, TIME } from '../options/parsers';
+import { parseCssEasing, parseInitial } from '../options/parsers';
 import type { Initial, RevealOptions } from '../options/types';
+import { expectedOf } from './expected';
 
-interface Values extends EffectTiming {
-  effect: PresetName | EffectPlugin;
+export interface Values extends EffectTiming {
+  effect: PresetName | Pose | EffectPlugin;
   stagger: number;
   distance: number;
+  offset?: Length;
+  threshold?: number;
   once: boolean;
   disabled?: boolean;
   initial: Initial;
@@ -27,25 +33,31 @@ export interface MiniSettings extends Values {
   hasBadOption?: boolean;
 }
 
-const parseEffect = (value: unknown): Values['effect'] | undefined =>
-  isPlugin(value) ? value : presetNamed(value);
+function parseEffect(value: unknown, element: Element): Values['effect'] | undefined {
+  if (isPlugin(value)) return value;
+  if (typeof value !== 'string') return parsePose(value, element);
+  // Markup gives a pose as JSON.
+  return presetNamed(value) ?? parsePose(JSON.parse(value), element);
+}
 
 function parsePx(value: unknown): number | undefined {
   const [amount, unit] = quantity(value);
   return amount >= 0 && /^(px)?$/.test(unit) ? amount : undefined;
 }
 
-/** How each option is read, and what would do in place of a senseless value. */
-export const READERS: Record<keyof Values, [parse: Parser<unknown>, expected: string]> = {
-  effect: [parseEffect, 'a preset or an imported effect'],
-  duration: [parseTime, TIME],
-  delay: [parseTime, TIME],
-  stagger: [parseTime, TIME],
-  easing: [parseCssEasing, 'a CSS easing'],
-  distance: [parsePx, 'a length in px'],
-  once: [parseBoolean, BOOLEAN],
-  disabled: [parseBoolean, BOOLEAN],
-  initial: [parseInitial, INITIAL],
+/** How each option is read. */
+export const PARSERS: Record<keyof Values, Parser<unknown>> = {
+  effect: parseEffect,
+  duration: parseTime,
+  delay: parseTime,
+  stagger: parseTime,
+  easing: parseCssEasing,
+  distance: parsePx,
+  offset: parseLength,
+  threshold: parseShare,
+  once: parseBoolean,
+  disabled: parseBoolean,
+  initial: parseInitial,
 };
 
 export function resolveMini(element: Element, options: RevealOptions): MiniSettings {
@@ -55,11 +67,17 @@ export function resolveMini(element: Element, options: RevealOptions): MiniSetti
     options,
     sensor: sensorOverride(),
   };
-  for (const name of Object.keys(READERS) as (keyof Values)[]) {
-    const value = readOption(element, name, options[name], ...READERS[name]);
+  for (const name of Object.keys(PARSERS) as (keyof Values)[]) {
+    const value = readOption(
+      element,
+      name,
+      options[name],
+      PARSERS[name],
+      __DEV__ && (() => expectedOf(name, options[name])),
+    );
     if (value !== undefined) settings[name] = value as never;
     else if (options[name] != null) settings.hasBadOption = true;
   }
-  warnIfSeconds(element, options.duration);
+  if (__DEV__) warnIfSeconds(element, options);
   return settings;
 }

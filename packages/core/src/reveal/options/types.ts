@@ -10,7 +10,7 @@ export type AnchorPlacement = `${Edge}-${Edge}`;
 export type Initial = 'auto' | 'show' | 'animate' | 'load';
 
 export interface RevealOptions {
-  /** A preset name, `{ from, to? }`, keyframes, an imported effect, or `false` for state only. @default 'fade-up' */
+  /** A preset name, a start pose, `{ from, to? }`, keyframes, an imported effect, or `false` for state only. @default 'fade-up' */
   effect?: Effect | undefined;
   /** Further effects by name, for use in `effect` and in markup. */
   effects?: Record<string, Effect> | undefined;
@@ -18,7 +18,7 @@ export interface RevealOptions {
   duration?: number | string | undefined;
   /** In ms, or `[min, max]` for a random one. @default 0 */
   delay?: number | string | readonly [min: number, max: number] | undefined;
-  /** Any CSS easing, or a name such as `'ease-out-back'`. @default 'ease-out' */
+  /** Any CSS easing, a Bézier's four numbers, or a name such as `'ease-out-back'`. @default 'ease-out' */
   easing?: Easing | undefined;
   /** How far a preset travels, in px or any CSS length. @default 24 */
   distance?: number | string | undefined;

@@ -1,94 +1,83 @@
+// The room rule: a play changes no scrollable area, and hides nothing to that end.
 import { pageOf } from '../../sensor/geometry';
 import { scrollRange } from '../../sensor/scrollers';
 import type { Steps } from '../../shared/scheduler';
-import type { Preset } from '../effects/presets';
-import { type Area, areasAround, roomIn } from './area';
+import { lineage } from '../../shared/tree';
+import type { CleanUp } from '../effects/clips';
+import { holdFor } from '../effects/hold';
+import { type Area, gapsIn, isInFlow, ROUNDING, roomIn, wrappersIn } from './area';
+import { holdClip } from './clip';
+import { type Path, reachOf } from './path';
 
-/** A curve that leaves 0..1, and so carries the element beyond both ends of its travel. */
-const OVERSHOOTS = /^[cl].*[( ](-|1\.|[2-9](?![\d.]*%))/;
-
-/** How far overshoot and perspective can swing beyond a travel: forwards, and back past its end. */
-const SWING_ON = 1.25;
-const SWING_BACK = 0.15;
-
-/** An area that an element might reach the end of, and how far off that end is at rest. */
-export interface Limit {
+/** An element's way through one area. */
+export interface Course {
   area: Area;
-  room: number;
+  path: Path;
 }
 
-/** A generous bound on how far a preset carries an edge. A distance not in px has none. */
-function reachOf(preset: Preset, distance: string, { axis }: Area, box: DOMRect): number {
-  const { bySize, scale, rotateX, rotateY } = preset;
-  const size = axis === 'x' ? box.width : box.height;
-  const unit = bySize ? size : /^[\d.]+px$/.test(distance) ? parseFloat(distance) : Infinity;
-  const turning = rotateX || rotateY ? Math.max(box.width, box.height) : 0;
-  return SWING_ON * ((preset[axis] ? unit : 0) + (scale ? size / 4 : 0) + turning);
+/** A course that would change its area, and the px that it may go. With none, it may not move. */
+export interface Squeeze extends Course {
+  room: number | undefined;
 }
 
-/** The limits that an effect may run into. Keyframes that are no preset may go anywhere. */
-export function findLimits(
+/** The courses of each element that is in mid-play. It carries its descendants along them. */
+const underWay = new WeakMap<Node, Course[]>();
+
+/** How far an element can move in an area, besides what its ancestors' plays may add, in px. */
+export function roomFor(area: Area, element: Element): number {
+  const carried = lineage(element)
+    .slice(1)
+    .flatMap((node) => underWay.get(node) ?? [])
+    .filter(({ area: { axis, scroller } }) => axis === area.axis && scroller === area.scroller);
+  return Math.max(
+    0,
+    carried.reduce((room, { path }) => room - reachOf(path), roomIn(area, element)),
+  );
+}
+
+/** Whether an area ends with an element that only overflows into it, and so would shrink behind it. */
+function wouldShrink({ area, path }: Course, element: Element): boolean {
+  if (!path.some(({ advance }) => advance < 0) || !scrollRange(area.scroller, area.axis))
+    return false;
+  if (roomIn(area, element) > 0) return false;
+  const wrappers = wrappersIn(area, element);
+  // A scroller keeps the place of its own children, wherever they are drawn.
+  if (!wrappers.length) return !isInFlow(element);
+  return wrappers.every((box) => gapsIn(area, box)[1] > ROUNDING);
+}
+
+/** Keeps the page as long as it is, by a margin below the root. No other area has such a place. */
+function propUp(area: Area, element: Element): CleanUp | undefined {
+  const root = element.ownerDocument.documentElement;
+  if (area.axis === 'x' || area.scroller !== pageOf(element)) return undefined;
+  return holdFor(root, { marginBottom: `${gapsIn(area, root)[1]}px` });
+}
+
+/**
+ * Does what it harmlessly can to keep the areas as they are, and adds to `cleanUps` what undoes that.
+ * It returns the courses that have to give way instead. Start it in the read phase.
+ */
+export function* makeRoom(
   element: Element,
-  preset: Preset | undefined,
-  distance: string,
-): Limit[] {
-  const box = element.getBoundingClientRect();
-  if (!box.width) return [];
-  return areasAround(element)
-    .map((area) => ({ area, room: roomIn(area, element) }))
-    .filter(
-      ({ area, room }) => !preset || reachOf(preset, distance, area, box) > Math.max(0, room),
-    );
-}
-
-/** How far the element's present pose has carried it towards a limit. */
-const advanceOn = (element: Element, { area, room }: Limit): number => room - roomIn(area, element);
-
-/** Whether an element, now in its start pose, will cross a limit on its way. */
-export function willCross(element: Element, limit: Limit): boolean {
-  const advance = advanceOn(element, limit);
-  return Math.max(0, limit.room) < advance * (advance > 0 ? SWING_ON : -SWING_BACK);
-}
-
-/** WebKit keeps the area of a pose that was measured, until it lays the page out without it. */
-export function* forgetPose(element: Element, animation: Animation): Steps {
-  animation.cancel();
+  courses: Course[],
+  cleanUps: CleanUp[],
+): Steps<Squeeze[]> {
+  underWay.set(element, courses);
+  cleanUps.push(() => underWay.delete(element));
+  // An ancestor that starts in the same round may not have said so yet.
   yield 'read';
-  scrollRange(pageOf(element), 'x');
-  yield 'write';
-  animation.play();
-}
 
-/** Shortens an animation's travel to the room there is. It returns any animation that it adds. */
-export function* cutTravel(
-  element: Element,
-  animation: Animation,
-  limits: Limit[],
-): Steps<Animation[]> {
-  const effect = animation.effect as KeyframeEffect;
-  if (OVERSHOOTS.test(effect.getTiming().easing as string))
-    effect.updateTiming({ easing: 'ease-out' });
-  const flatten = (frame: Keyframe): Keyframe =>
-    frame.transform
-      ? { ...frame, transform: `${frame.transform}`.replace(/perspective\(\w+\) /, '') }
-      : frame;
-  effect.setKeyframes(effect.getKeyframes().map(flatten));
-
-  yield 'read';
-  const back = { x: 0, y: 0 };
-  for (const limit of limits) {
-    const excess = Math.max(0, advanceOn(element, limit) - Math.max(0, limit.room));
-    back[limit.area.axis] = -limit.area.span.sign * excess;
+  const squeezes: Squeeze[] = [];
+  for (const course of courses) {
+    const { area, path } = course;
+    const reach = reachOf(path);
+    const room = reach && roomFor(area, element);
+    const keep = (cleanUp: CleanUp | undefined, roomWithout?: number): void => {
+      if (cleanUp) cleanUps.push(cleanUp);
+      else squeezes.push({ ...course, room: roomWithout });
+    };
+    if (reach > room) keep(holdClip(area, element), room);
+    if (wouldShrink(course, element)) keep(propUp(area, element));
   }
-
-  yield 'write';
-  yield* forgetPose(element, animation);
-  if (!back.x && !back.y) return [];
-  const frame: Keyframe = { offset: 0, translate: `${back.x}px ${back.y}px`, composite: 'add' };
-  const frames = effect.getKeyframes();
-  // One effect cannot start a property twice.
-  if (frames.some((each) => each.translate)) return [element.animate([frame], effect.getTiming())];
-  // Apart, one of the two would run on Chromium's compositor, and could start a frame after the other.
-  effect.setKeyframes([frame, ...frames]);
-  return [];
+  return squeezes;
 }

@@ -1,16 +1,26 @@
 import { framesOf, positioned, type Span, spanOf } from '../../sensor/geometry';
-import { motionAround } from '../../sensor/motion';
 import { type Axis, isTall, scrollRange, scrollsByAccident } from '../../sensor/scrollers';
-import { toPx } from '../../shared/margin';
+import { type Length, type Sides, toPx } from '../../shared/margin';
 import { lineage } from '../../shared/tree';
-import type { Settings } from '../full/options/settings';
-import { marginsOn, NO_LENGTH } from '../full/trigger/margins';
+import { marginsOn, NO_LENGTH } from './margins';
 import type { Side } from './sight';
 
 /** A scroller within this many px of its limit has reached it. */
 const LIMIT = 4;
 /** A line is crossed within this many px. */
 const TOLERANCE = 0.5;
+
+/** What places an element's trigger lines. Each is as at the edge of sight if it is not set. */
+export interface LineSettings {
+  root?: Node | null;
+  margin?: Sides | undefined;
+  offset?: Length | undefined;
+  threshold?: number;
+  /** How far down the element its edge is, and how far down the root its line: 0, 0.5 or 1. */
+  edge?: number;
+  line?: number;
+  exit?: boolean;
+}
 
 /** The trigger lines in one scroller, in the coordinates of its span. */
 export interface Lines {
@@ -37,8 +47,8 @@ const carries = ({ scroller, axis, span }: Lines): boolean =>
   /auto|scroll/.test(span.overflow) &&
   (axis === 'y' ? !scrollsByAccident(scroller) : !isTall(scroller));
 
-function linesIn(scroller: Element, box: DOMRect, settings: Settings): Lines {
-  const { margin, offset = NO_LENGTH, threshold, edge, line } = settings;
+function linesIn(scroller: Element, box: DOMRect, settings: LineSettings): Lines {
+  const { margin, offset = NO_LENGTH, threshold = 0, edge = 0, line = 1 } = settings;
   const axis = scrollRange(scroller, 'x') > scrollRange(scroller, 'y') ? 'x' : 'y';
   const span = spanOf(scroller, axis, box);
   const room = span.end - span.start;
@@ -54,7 +64,7 @@ function linesIn(scroller: Element, box: DOMRect, settings: Settings): Lines {
 }
 
 /** The lines of each scroller that can carry an element, nearest first. */
-export function linesAround(element: Element, settings: Settings): Lines[] {
+export function linesAround(element: Element, settings: LineSettings): Lines[] {
   if (isMisreported(element)) return [];
   const box = element.getBoundingClientRect();
   const pin = positioned(element, /fixed|sticky/);
@@ -67,20 +77,18 @@ export function linesAround(element: Element, settings: Settings): Lines[] {
     .filter(carries);
 }
 
-function isScrollingBack(element: Element, { axis, span }: Lines): boolean {
-  const heading = motionAround(element).direction[axis === 'y' ? 'vertical' : 'horizontal'];
-  return !!heading && (heading === 'up' || heading === 'left') === span.sign > 0;
-}
-
 /** Where an element is, relative to its lines. One counts only while scrolling can still cross it. */
-export function sideOfLines(element: Element, settings: Settings): Side {
+export function sideOfLines(
+  element: Element,
+  settings: LineSettings,
+  isScrollingBack: (lines: Lines) => boolean,
+): Side {
   for (const lines of linesAround(element, settings)) {
     const { span, shortBy, beyondBy } = lines;
     if (span.ahead > LIMIT && shortBy > TOLERANCE) return 'ahead';
     // Without `exit`, the far line holds back only what a reader scrolling back is about to reach.
     const holdsBack =
-      settings.exit ||
-      (settings.line > 0 && span.from < span.start && isScrollingBack(element, lines));
+      settings.exit || (settings.line !== 0 && span.from < span.start && isScrollingBack(lines));
     if (holdsBack && span.behind > LIMIT && beyondBy > TOLERANCE) return 'passed';
   }
   return 'inside';

@@ -1,15 +1,15 @@
-import { onMove } from '../../sensor/motion';
 import { scheduleFrame, type Task } from '../../shared/scheduler';
+import { lineage } from '../../shared/tree';
 
-const rechecks = new Map<Task, () => void>();
+const MOVES = ['scroll', 'resize', 'load', 'error', 'transitionend', 'animationend'];
+
+const checks = new Set<Task>();
+/** The windows, documents and shadow roots that are listened to. */
+const heard = new Set<EventTarget>();
 let mutations: MutationObserver | undefined;
 
 function scheduleAll(): void {
-  for (const check of rechecks.keys()) scheduleFrame(check);
-}
-
-function wire(method: 'addEventListener' | 'removeEventListener'): void {
-  for (const type of ['load', 'error', 'transitionend']) document[method](type, scheduleAll, true);
+  for (const check of checks) scheduleFrame(check);
 }
 
 /**
@@ -17,14 +17,12 @@ function wire(method: 'addEventListener' | 'removeEventListener'): void {
  * few elements whose next change no IntersectionObserver would report.
  */
 export function startRechecks(check: Task, element: Element): void {
-  if (rechecks.has(check)) return;
-  if (!rechecks.size) wire('addEventListener');
-  rechecks.set(
-    check,
-    onMove(element, () => scheduleFrame(check)),
-  );
+  if (checks.has(check)) return;
+  checks.add(check);
   mutations ??= new MutationObserver(scheduleAll);
-  for (const tree of [element.ownerDocument, element.getRootNode()]) {
+  // Neither a scroll event nor a mutation leaves a shadow root.
+  const trees = lineage(element).filter((node) => node.nodeType > 8);
+  for (const tree of trees) {
     mutations.observe(tree, {
       subtree: true,
       childList: true,
@@ -32,11 +30,17 @@ export function startRechecks(check: Task, element: Element): void {
       characterData: true,
     });
   }
+  for (const target of [...trees, element.ownerDocument.defaultView ?? window]) {
+    heard.add(target);
+    for (const type of MOVES) target.addEventListener(type, scheduleAll, true);
+  }
 }
 
 export function stopRechecks(check: Task): void {
-  rechecks.get(check)?.();
-  if (!rechecks.delete(check) || rechecks.size) return;
-  wire('removeEventListener');
+  if (!checks.delete(check) || checks.size) return;
   mutations?.disconnect();
+  for (const target of heard) {
+    for (const type of MOVES) target.removeEventListener(type, scheduleAll, true);
+  }
+  heard.clear();
 }

@@ -1,8 +1,13 @@
 import { AXES, framesOf, isRendered, spanOf } from '../../sensor/geometry';
 import { type Sides, toPx } from '../../shared/margin';
-import { marginsOn } from '../full/trigger/margins';
-import { clips } from '../room/area';
-import { SLIVER } from '../sight';
+import { clips } from '../effects/clips';
+import { marginsOn } from './margins';
+
+/** An element is in sight once this many px of it are, both ways. Less is rounding. */
+export const SLIVER = 1;
+
+/** An observer says nothing between touching an edge and being well in, unless it has these. */
+export const FIRST_STEPS = [0, 0.0001, 0.003, 0.1];
 
 /** Where an element is, relative to a stretch of its scrollers. */
 export type Side = 'ahead' | 'inside' | 'passed';

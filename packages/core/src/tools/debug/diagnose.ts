@@ -1,6 +1,6 @@
 import { isPlaying } from '../../machine/states';
-import { movesBox } from '../../reveal/effects/keyframes';
-import { movesOn, presets } from '../../reveal/effects/presets';
+import { isPose, movesBox } from '../../reveal/effects/keyframes';
+import { moves, poseOf } from '../../reveal/effects/pose';
 import type { Item as FullItem } from '../../reveal/full/item/item';
 import type { Item } from '../../reveal/item';
 import { isRendered } from '../../sensor/geometry';
@@ -19,8 +19,7 @@ const isInlineText = (element: Element): boolean =>
 function hasMovingEffect(item: Item): boolean {
   // A finished item keeps no settings.
   const { effect } = liveOf(item)?.settings ?? settingsOf(item);
-  if (typeof effect !== 'string') return Array.isArray(effect) && movesBox(effect);
-  return movesOn(presets[effect], 'x') || movesOn(presets[effect], 'y');
+  return isPose(effect) ? moves(poseOf(effect)) : Array.isArray(effect) && movesBox(effect);
 }
 
 function diagnoseUnregistered(element: Element): Finding {

@@ -5,7 +5,8 @@ import { isPlugin } from '../../effects/lookup';
 import { leaving, newCssAnimations, playing } from '../../effects/playing';
 import { joinStagger } from '../../effects/turns';
 import type { EffectPlugin, EffectTiming } from '../../effects/types';
-import { type Motion, playKeyframes } from './motion';
+import type { Motion } from '../../room/motion';
+import { playEffect } from './play-effect';
 
 export interface PlaySettings {
   effect: ResolvedEffect;
@@ -118,14 +119,8 @@ export class Playback {
     if (effect && this.#direction !== 'in') keepFillingAnimations(element);
     if (effect && !isPlugin(effect)) {
       const fill = this.#direction === 'in-and-stay' ? 'both' : 'backwards';
-      yield* playKeyframes(
-        element,
-        effect,
-        distance,
-        { ...timing, fill },
-        this.motion,
-        this.#hooks.onTakeOver,
-      );
+      yield* playEffect(element, effect, distance, { ...timing, fill }, this.motion);
+      this.#hooks.onTakeOver();
       yield* this.#run();
       return;
     }

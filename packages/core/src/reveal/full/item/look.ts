@@ -1,8 +1,8 @@
 import { runSteps, type Steps } from '../../../shared/scheduler';
 import { hold, UNSEEN } from '../../effects/hold';
-import { visibleStart } from '../../effects/keyframes';
+import { isPose, visibleStart } from '../../effects/keyframes';
 import { newCssAnimations, playing } from '../../effects/playing';
-import { movesOn, presets } from '../../effects/presets';
+import { moves, poseOf } from '../../effects/pose';
 import { Playback, type PlayDirection } from '../effects/playback';
 import {
   IDLE_TRANSFORM,
@@ -82,8 +82,7 @@ export class Look {
   }
 
   #holdsTransform({ effect }: Settings): boolean {
-    const preset = typeof effect === 'string' && presets[effect];
-    return this.#mayHoldTransform && !!preset && (movesOn(preset, 'x') || movesOn(preset, 'y'));
+    return this.#mayHoldTransform && isPose(effect) && moves(poseOf(effect));
   }
 
   #giveUpTransform(): void {

@@ -78,42 +78,61 @@ export function resolveSettings(element: Element, given: RevealOptions): Setting
   options = Object.assign(
     {},
     given,
-    ...(read('media', parseMedia, 'options by media query') ?? []),
+    ...(read('media', parseMedia, __DEV__ && 'options by media query') ?? []),
   );
-  warnIfSeconds(element, options.duration);
+  if (__DEV__) warnIfSeconds(element, options);
   const effectHelp = (): string =>
-    `keyframes or one of ${Object.keys({ ...presets, ...options.effects }).join(', ')}`;
+    `a pose, keyframes or one of ${Object.keys({ ...presets, ...options.effects }).join(', ')}`;
   const effect =
-    read('effect', (value) => parseEffect(value, options.effects), effectHelp) ?? DEFAULTS.effect;
+    read(
+      'effect',
+      (value) => parseEffect(value, element, options.effects),
+      __DEV__ && effectHelp,
+    ) ?? DEFAULTS.effect;
   const { defaults } = effect as Partial<EffectPlugin>;
   const [edge = 0, line = 1] =
-    read('anchorPlacement', parsePlacement, `two of ${EDGES.join(', ')}, as in top-bottom`) ?? [];
-  const disabled = read('disabled', parseDisabled, 'a boolean, a media query or a function');
+    read(
+      'anchorPlacement',
+      parsePlacement,
+      __DEV__ && `two of ${EDGES.join(', ')}, as in top-bottom`,
+    ) ?? [];
+  const disabled = read(
+    'disabled',
+    parseDisabled,
+    __DEV__ && 'a boolean, a media query or a function',
+  );
 
   return {
     options,
     effect,
     edge,
     line,
-    duration: read('duration', parseTime, TIME) ?? defaults?.duration ?? DEFAULTS.duration,
-    delay: read('delay', parseDelay, `${TIME}, or a range of two`) ?? [
+    duration:
+      read('duration', parseTime, __DEV__ && TIME) ?? defaults?.duration ?? DEFAULTS.duration,
+    delay: read('delay', parseDelay, __DEV__ && `${TIME}, or a range of two`) ?? [
       DEFAULTS.delay,
       DEFAULTS.delay,
     ],
-    easing: read('easing', parseEasing, easingHelp) ?? defaults?.easing ?? DEFAULTS.easing,
-    distance: read('distance', parseDistance, 'a CSS length') ?? `${DEFAULTS.distance}px`,
-    stagger: read('stagger', parseTime, TIME) ?? DEFAULTS.stagger,
-    root: rootOf(element, options.root === null ? null : read('root', parseRoot, 'an ancestor')),
-    margin: read('rootMargin', parseMargin, MARGIN_HELP),
-    threshold: read('threshold', parseShare, '0 to 1, or a percentage') ?? 0,
-    offset: read('offset', parseLength, 'a length'),
-    anchor: read('anchor', parseElement, 'an element'),
-    once: read('once', parseBoolean, BOOLEAN) ?? DEFAULTS.once,
-    reset: read('reset', parseReset, 'any or before') ?? 'any',
-    exit: read('exit', parseBoolean, BOOLEAN) ?? false,
-    initial: read('initial', parseInitial, INITIAL) ?? defaults?.initial ?? DEFAULTS.initial,
-    classes: read('classes', parseClasses, 'class names for hidden, animating or shown'),
-    sensor: sensorOverride() ?? read('sensor', parseSensor, 'a sensor'),
+    easing:
+      read('easing', parseEasing, __DEV__ && easingHelp) ?? defaults?.easing ?? DEFAULTS.easing,
+    distance:
+      read('distance', parseDistance, __DEV__ && 'a CSS length') ?? `${DEFAULTS.distance}px`,
+    stagger: read('stagger', parseTime, __DEV__ && TIME) ?? DEFAULTS.stagger,
+    root: rootOf(
+      element,
+      options.root === null ? null : read('root', parseRoot, __DEV__ && 'an ancestor'),
+    ),
+    margin: read('rootMargin', parseMargin, __DEV__ && MARGIN_HELP),
+    threshold: read('threshold', parseShare, __DEV__ && '0 to 1, or a percentage') ?? 0,
+    offset: read('offset', parseLength, __DEV__ && 'a length'),
+    anchor: read('anchor', parseElement, __DEV__ && 'an element'),
+    once: read('once', parseBoolean, __DEV__ && BOOLEAN) ?? DEFAULTS.once,
+    reset: read('reset', parseReset, __DEV__ && 'any or before') ?? 'any',
+    exit: read('exit', parseBoolean, __DEV__ && BOOLEAN) ?? false,
+    initial:
+      read('initial', parseInitial, __DEV__ && INITIAL) ?? defaults?.initial ?? DEFAULTS.initial,
+    classes: read('classes', parseClasses, __DEV__ && 'class names for hidden, animating or shown'),
+    sensor: sensorOverride() ?? read('sensor', parseSensor, __DEV__ && 'a sensor'),
     hasBadOption: isBad,
     isDisabled() {
       try {

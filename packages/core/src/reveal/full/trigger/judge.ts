@@ -1,9 +1,9 @@
 import type { Position } from '../../../machine/standing';
 import { gapOf, isRendered } from '../../../sensor/geometry';
+import { motionAround } from '../../../sensor/motion';
 import type { Reading } from '../../../sensor/types';
-import { SLIVER } from '../../sight';
-import { sideOfLines } from '../../trigger/lines';
-import { awaitsImage, isVague, type Side, sightOf } from '../../trigger/sight';
+import { type Lines, sideOfLines } from '../../trigger/lines';
+import { awaitsImage, isVague, type Side, SLIVER, sightOf } from '../../trigger/sight';
 import type { Settings } from '../options/settings';
 import { hasLines, sightMargin } from './margins';
 
@@ -40,6 +40,11 @@ function mayBeMasked(element: Element, { effect }: Settings): boolean {
   return !effect && (transform !== 'none' || translate !== 'none');
 }
 
+function isScrollingBack(element: Element, { axis, span }: Lines): boolean {
+  const heading = motionAround(element).direction[axis === 'y' ? 'vertical' : 'horizontal'];
+  return !!heading && (heading === 'up' || heading === 'left') === span.sign > 0;
+}
+
 function judgeSight(
   element: Element,
   settings: Settings,
@@ -72,7 +77,9 @@ export function judge(element: Element, settings: Settings, evidence: Evidence):
     sight = 'inside';
   const isInSight = sight === 'inside';
   const linesMatter = isInSight && hasLines(settings) && (exit || !hasEntered);
-  const lines = linesMatter ? sideOfLines(subject, settings) : sight;
+  const lines = linesMatter
+    ? sideOfLines(subject, settings, (each) => isScrollingBack(subject, each))
+    : sight;
   const awaitsLine = linesMatter && (exit || lines !== 'inside');
   return {
     position: positionOf(sight, lines),

@@ -1,18 +1,10 @@
-import type { Axis } from '../../../sensor/scrollers';
 import { type Length, type Sides, toPx } from '../../../shared/margin';
+import { NO_LENGTH } from '../../trigger/margins';
 import type { Settings } from '../options/settings';
-
-export const NO_LENGTH: Length = [0, 0];
 
 /** Whether the trigger lies anywhere but at the edge of sight. */
 export const hasLines = ({ anchor, margin, offset, threshold, edge, line }: Settings): boolean =>
   !!(anchor || margin || offset || threshold || edge || line < 1);
-
-/** The margins at the start and the end of an axis. */
-export function marginsOn(sides: Sides | undefined, axis: Axis, sign: number): Length[] {
-  const pair = (axis === 'y' ? [0, 2] : [3, 1]).map((side) => sides?.[side] ?? NO_LENGTH);
-  return sign > 0 ? pair : pair.reverse();
-}
 
 /** The root's margins out to the trigger lines. */
 export const lineMargin = ({ root, margin, offset = NO_LENGTH, line }: Settings): Sides =>

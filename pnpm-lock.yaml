@@ -303,6 +303,9 @@ importers:
       '@types/scrollreveal':
         specifier: ^0.0.11
         version: 0.0.11
+      animate.css:
+        specifier: ^4.1.1
+        version: 4.1.1
       aos:
         specifier: ^2.3.4
         version: 2.3.4
@@ -336,6 +339,9 @@ importers:
       usal:
         specifier: ^1.3.1
         version: 1.3.1
+      wow.js:
+        specifier: 1.2.2
+        version: 1.2.2
 
   e2e:
     devDependencies:

@@ -54,3 +54,15 @@ test("React's builds begin with 'use client'", () => {
     expect(readFileSync(file, 'utf8')).toMatch(/^'use client';/);
   }
 });
+
+test.each(['require', 'import'])("by %s, React's defaults pass between all entries", (load) => {
+  const script = `const { createElement: h } = require('react');
+    const { renderToString } = require('react-dom/server');
+    Promise.all(['', '/lite', '/mini'].map((it) => ${load}('@sightline/react' + it))).then((all) => {
+      const render = ({ SightlineProvider }, { Reveal }) =>
+        renderToString(h(SightlineProvider, { reveal: { initial: 'load' } }, h(Reveal)));
+      console.log(JSON.stringify(all.flatMap((outer) => all.map((inner) => render(outer, inner)))));
+    })`;
+  const output = execFileSync(process.execPath, ['-e', script], { cwd: import.meta.dirname });
+  expect(JSON.parse(output)).toEqual(Array(9).fill(expect.stringContaining('initial="load"')));
+});

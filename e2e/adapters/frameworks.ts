@@ -94,7 +94,12 @@ const css = `
   article > h2 { height: 1000px; margin: 0 }`;
 
 /** Opens an empty page, or the server's, with `app.start()` and `app.set()` ready to call. */
-export async function load(page: Page, framework: Framework, html = ''): Promise<void> {
+export async function load(
+  page: Page,
+  framework: Framework,
+  html = '',
+  moreCss = '',
+): Promise<void> {
   const client = await build(
     framework,
     `import { start } from './apps/${framework.app}/client${framework.suffix ?? ''}';
@@ -114,7 +119,11 @@ export async function load(page: Page, framework: Framework, html = ''): Promise
       },
     };`,
   );
-  await page.open(`<div id="app">${html}</div>`, { css, scripts: [client], core: false });
+  await page.open(`<div id="app">${html}</div>`, {
+    css: css + moreCss,
+    scripts: [client],
+    core: false,
+  });
 }
 
 /** Mounts the page on the client. */

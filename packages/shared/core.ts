@@ -20,7 +20,19 @@ export interface AnyRevealHandle<Options> extends Handle<Options> {
   resume?(): void;
 }
 
-export type StartReveal<Options> = Start<Options, AnyRevealHandle<Options>>;
+/** What `entrance.css` needs on an element. Both are empty unless `initial` is `'load'`. */
+export interface EntranceProps {
+  attributes: Record<string, string>;
+  /** Custom properties. */
+  style: Record<string, string>;
+}
+
+/** One entry's way to reveal an element, or a group. */
+export interface Revealer<Options> {
+  start: Start<Options, AnyRevealHandle<Options>>;
+  entranceProps(options: Options, isGroup?: boolean): EntranceProps;
+  isGroup?: boolean;
+}
 
 /** What every entry's `inView` reports. */
 export interface AnyReading {

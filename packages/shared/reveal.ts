@@ -1,3 +1,5 @@
+import type { EntranceProps } from './core';
+
 /** The options of a reveal that the bindings read or replace. */
 export interface AnyRevealOptions {
   initial?: string | undefined;
@@ -18,6 +20,17 @@ export function optionsOf<Options extends object>(
   return typeof value === 'boolean' ? { disabled: !value || undefined } : { effect: value };
 }
 
-/** The options for an element that is known not to have been painted. */
+/** The options for an element that is known not to have been painted, nor to come from a server. */
 export const asUnpainted = <Options extends AnyRevealOptions>(options: Options): Options =>
-  (options.initial ?? 'auto') === 'auto' ? { ...options, initial: 'animate' } : options;
+  ['auto', 'load'].includes(options.initial ?? 'auto')
+    ? { ...options, initial: 'animate' }
+    : options;
+
+/** Attributes to spread on an element. There is a `style` only if it has something in it. */
+export type Entrance<Style = Record<string, string>> = {
+  [attribute: `data-${string}`]: string;
+  style?: Style;
+};
+
+export const spreadable = ({ attributes, style }: EntranceProps): Entrance =>
+  Object.keys(style).length ? { ...attributes, style } : attributes;

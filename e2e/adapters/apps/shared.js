@@ -14,7 +14,7 @@ export const initialProps = {
   items: 3,
   rows: 3,
   themeDuration: 4321,
-  /** Which page to show: 'page', 'article' or 'scrubbed'. The rest is for the others. */
+  /** Which page to show: 'page', 'article', 'landing' or 'scrubbed'. The rest is for the others. */
   view: 'page',
   faintest: 0,
   chapters: 3,

@@ -21,6 +21,7 @@ export type {
 } from '@sightline/core/lite';
 export { observerSensor, scrollSensor, scrollTick } from '@sightline/core/lite';
 export type { SpyOptions } from '@sightline/core/spy';
+export type { Entrance } from '../../shared/reveal';
 export type { ElementRef } from './binding';
 export type { ProviderProps } from './defaults';
 export { InView, type InViewProps, useOnInView } from './in-view';

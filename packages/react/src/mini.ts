@@ -1,4 +1,5 @@
 import {
+  entranceProps,
   type InViewOptions,
   type InViewReading,
   inView,
@@ -7,6 +8,7 @@ import {
   revealGroup,
 } from '@sightline/core/mini';
 import type { ElementType, ReactElement, ReactNode } from 'react';
+import type { Revealer } from '../../shared/core';
 import type { ElementRef } from './binding';
 import { Provider } from './defaults';
 import {
@@ -31,6 +33,7 @@ export type {
   RevealReading,
   RevealState,
 } from '@sightline/core/mini';
+export type { Entrance } from '../../shared/reveal';
 export type { RevealComponent } from './reveal-component';
 export type {
   ElementRef,
@@ -63,22 +66,25 @@ export interface SightlineProviderProps {
   children?: ReactNode;
 }
 
+const single: Revealer<RevealOptions> = { start: reveal, entranceProps };
+const group: Revealer<RevealOptions> = { start: revealGroup, entranceProps, isGroup: true };
+
 /** Reveals the element that gets the `ref` as it scrolls into view. */
 export const useReveal = <Target extends Element = Element>(
   options?: UseRevealOptions,
-): UseRevealResult<Target> => useRevealWith(reveal, options);
+): UseRevealResult<Target> => useRevealWith(single, options);
 
 /** Reveals the children of the element that gets the `ref`, including those added later. */
 export const useRevealGroup = <Target extends Element = Element>(
   options?: UseRevealOptions,
-): UseRevealResult<Target> => useRevealWith(revealGroup, options);
+): UseRevealResult<Target> => useRevealWith(group, options);
 
 /** An element that reveals as it scrolls into view. Props that are not options are passed on. */
-export const Reveal = /* @__PURE__ */ createRevealComponent<UseRevealOptions>(reveal, 'Reveal');
+export const Reveal = /* @__PURE__ */ createRevealComponent<UseRevealOptions>(single, 'Reveal');
 
 /** An element whose children reveal, including those added later. */
 export const RevealGroup = /* @__PURE__ */ createRevealComponent<UseRevealOptions>(
-  revealGroup,
+  group,
   'RevealGroup',
 );
 

@@ -1,6 +1,6 @@
 import type { RevealOptions } from '@sightline/core';
 import { type ElementType, forwardRef, type ReactElement } from 'react';
-import type { StartReveal } from '../../shared/core';
+import type { Revealer } from '../../shared/core';
 import { isMotionProp } from '../../shared/motion-props';
 import type { AnyRevealOptions } from '../../shared/reveal';
 import type { WithRefs } from './options';
@@ -46,7 +46,7 @@ const OPTIONS: Record<keyof RevealOptions, 1> = {
 const CONTROLS: unknown[] = ['button', 'fieldset', 'input', 'select', 'textarea'];
 
 export function createRevealComponent<Options extends AnyRevealOptions>(
-  start: StartReveal<Options>,
+  revealer: Revealer<Options>,
   displayName: string,
 ): RevealComponent<Options> {
   const Component = forwardRef<Element, Props>((props, ref) => {
@@ -61,7 +61,12 @@ export function createRevealComponent<Options extends AnyRevealOptions>(
       rest.disabled = options.disabled;
       options.disabled = undefined;
     }
-    return useElement(rest, useRevealWith(start, options as WithRefs<Options>).ref, ref);
+    const { ref: ownRef, entrance } = useRevealWith(revealer, options as WithRefs<Options>);
+    // A component may take a function as its style, and nothing can be merged into that.
+    if (entrance.style && typeof rest.style !== 'function') {
+      rest.style = Object.assign({}, entrance.style, rest.style);
+    }
+    return useElement({ ...entrance, ...rest }, ownRef, ref);
   });
   Component.displayName = displayName;
   return Component as RevealComponent<Options>;

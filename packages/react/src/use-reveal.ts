@@ -1,8 +1,8 @@
 import type { RevealHandle, RevealState } from '@sightline/core/lite';
-import { useInsertionEffect, useReducer, useSyncExternalStore } from 'react';
-import type { AnyRevealHandle, StartReveal } from '../../shared/core';
+import { useInsertionEffect, useReducer, useState, useSyncExternalStore } from 'react';
+import type { AnyRevealHandle, Revealer } from '../../shared/core';
 import { withoutMotion } from '../../shared/motion-props';
-import { type AnyRevealOptions, asUnpainted } from '../../shared/reveal';
+import { type AnyRevealOptions, asUnpainted, type Entrance, spreadable } from '../../shared/reveal';
 import { createBinding, type ElementRef, later, useBinding } from './binding';
 import { useDefaults } from './defaults';
 import { isRef, type WithRefs } from './options';
@@ -13,6 +13,8 @@ export interface UseRevealResult<Target extends Element = Element>
   ref: ElementRef<Target>;
   /** `'shown'` on the server and until there is an element. It causes renders only once read. */
   readonly state: RevealState;
+  /** Spread it on the element, so that `initial: 'load'` plays from the server's HTML. */
+  entrance: Entrance;
 }
 
 /** Safari has `checkVisibility` from 17.4. React hides by an inline style. */
@@ -22,7 +24,7 @@ const isHidden = (element: Element): boolean =>
     : !!element.closest('[style*="display: none"]');
 
 function createRevealBinding<Options extends AnyRevealOptions>(
-  start: StartReveal<Options>,
+  { start }: Revealer<Options>,
   render: () => void,
 ) {
   let notify: (() => void) | undefined;
@@ -63,6 +65,7 @@ function createRevealBinding<Options extends AnyRevealOptions>(
 
   return Object.assign(binding, {
     state,
+    isFromServer: () => isHydrated,
     read(): RevealState {
       isRead = true;
       return state();
@@ -89,18 +92,24 @@ function createRevealBinding<Options extends AnyRevealOptions>(
 }
 
 export function useRevealWith<Options extends AnyRevealOptions>(
-  start: StartReveal<Options>,
+  revealer: Revealer<Options>,
   options: WithRefs<Options> | undefined,
 ): UseRevealResult {
   const [, render] = useReducer((count: number) => count + 1, 0);
-  const binding = useBinding(useDefaults('reveal', options), () =>
-    createRevealBinding(start, render),
-  );
+  const merged = useDefaults('reveal', options);
+  const binding = useBinding(merged, () => createRevealBinding(revealer, render));
   useSyncExternalStore(binding.subscribe, binding.state, binding.serverState);
+  // It stays as the server wrote it: a change could restart the play.
+  const [entrance] = useState(() =>
+    binding.isFromServer()
+      ? spreadable(revealer.entranceProps(merged as Options, revealer.isGroup))
+      : {},
+  );
   // The one effect that tells when a tree is removed while Activity hides it.
   useInsertionEffect(() => () => later(binding.settle), [binding]);
   return {
     ...binding.controls,
+    entrance,
     get state() {
       return binding.read();
     },

@@ -29,6 +29,7 @@ export type {
 } from '@sightline/core/lite';
 export { observerSensor, scrollSensor, scrollTick } from '@sightline/core/lite';
 export type { SpyOptions, SpyTargets } from '@sightline/core/spy';
+export type { Entrance } from '../../shared/reveal';
 export type { Directive } from './action';
 export type { Defaults } from './defaults';
 export type { InViewDirective, InViewStore, InViewValue } from './in-view';

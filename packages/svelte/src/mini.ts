@@ -1,4 +1,5 @@
 import {
+  entranceProps,
   type InViewOptions,
   type RevealOptions,
   revealGroup as startGroup,
@@ -6,6 +7,7 @@ import {
   reveal as startReveal,
 } from '@sightline/core/mini';
 import type { Readable } from 'svelte/store';
+import type { Entrance } from '../../shared/reveal';
 import { createDirective, type Directive } from './action';
 import { bindDefaults } from './defaults';
 import {
@@ -19,6 +21,7 @@ import {
   createRevealStore,
   type RevealDirective,
   type RevealStoreOf,
+  toAttributes,
 } from './reveal';
 
 export type {
@@ -31,6 +34,7 @@ export type {
   RevealReading,
   RevealState,
 } from '@sightline/core/mini';
+export type { Entrance } from '../../shared/reveal';
 export type { Directive, InViewDirective, RevealDirective };
 
 export type RevealStore = RevealDirective<RevealOptions> &
@@ -50,6 +54,14 @@ export const reveal = /* @__PURE__ */ createRevealDirective<RevealOptions>(start
 
 /** Reveals the element's children, including those added later. */
 export const revealGroup = /* @__PURE__ */ createRevealDirective<RevealOptions>(startGroup);
+
+/** Attributes to spread beside `use:reveal`, so that `initial: 'load'` plays from the server's HTML. */
+export const entrance = (options: RevealOptions): Entrance<string> =>
+  toAttributes(entranceProps(options));
+
+/** The same, beside `use:revealGroup`. */
+export const groupEntrance = (options: RevealOptions): Entrance<string> =>
+  toAttributes(entranceProps(options, true));
 
 /** Makes a `reveal` directive that is also a store of its state, and has its controls. */
 export const createReveal = (): RevealStore => createRevealStore<RevealOptions>(startReveal);

@@ -1,9 +1,14 @@
 import type { PresetName, RevealHandle, RevealState } from '@sightline/core/lite';
 import { type Readable, writable } from 'svelte/store';
 import { call } from '../../shared/callbacks';
-import type { AnyRevealHandle, StartReveal } from '../../shared/core';
+import type { AnyRevealHandle, EntranceProps, Start } from '../../shared/core';
 import { withoutMotion } from '../../shared/motion-props';
-import { type AnyRevealOptions, optionsOf, type Shorthand } from '../../shared/reveal';
+import {
+  type AnyRevealOptions,
+  type Entrance,
+  optionsOf,
+  type Shorthand,
+} from '../../shared/reveal';
 import { type Bound, createDirective, type Directive, type EventAttributes, emit } from './action';
 import { bind } from './binding';
 
@@ -27,6 +32,8 @@ type Callbacks = {
 
 type AnyOptions = AnyRevealOptions & Callbacks;
 
+type StartReveal<Options> = Start<Options | Shorthand, AnyRevealHandle<Options | Shorthand>>;
+
 /** Has each callback send its event too. Under `media`, that goes for those that replace one. */
 function withEvents<Options extends AnyOptions>(options: Options, isOverride?: boolean): Options {
   const sending: Callbacks = {};
@@ -48,7 +55,7 @@ function withEvents<Options extends AnyOptions>(options: Options, isOverride?: b
 
 /** `watch` gets each handle, and returns what to do when that ends. */
 export const createRevealDirective = <Options extends AnyOptions>(
-  start: StartReveal<Options | Shorthand>,
+  start: StartReveal<Options>,
   watch?: (handle: AnyRevealHandle<Options | Shorthand>) => () => void,
 ): RevealDirective<Options> =>
   createDirective((element, value): Bound<RevealValue<Options>> => {
@@ -70,7 +77,7 @@ export const createRevealDirective = <Options extends AnyOptions>(
   });
 
 export function createRevealStore<Options extends AnyOptions>(
-  start: StartReveal<Options | Shorthand>,
+  start: StartReveal<Options>,
 ): RevealStoreOf<Options> {
   const { subscribe, set } = writable<RevealState>('shown');
   let current: AnyRevealHandle<Options | Shorthand> | undefined;
@@ -100,4 +107,10 @@ export function createRevealStore<Options extends AnyOptions>(
     pause: () => hold(true),
     resume: () => hold(false),
   });
+}
+
+/** An entrance as Svelte spreads it: its `style` is text. */
+export function toAttributes({ attributes, style }: EntranceProps): Entrance<string> {
+  const declarations = Object.entries(style).map(([name, value]) => `${name}: ${value};`);
+  return declarations.length ? { ...attributes, style: declarations.join(' ') } : attributes;
 }

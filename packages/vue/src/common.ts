@@ -25,6 +25,7 @@ export type {
 } from '@sightline/core/lite';
 export { observerSensor, scrollSensor, scrollTick } from '@sightline/core/lite';
 export type { SpyOptions, SpyTargets } from '@sightline/core/spy';
+export type { Entrance } from '../../shared/reveal';
 export type { Defaults } from './defaults';
 export type { RevealDirective } from './directive';
 export type { ReactiveOptions, WithRefs } from './options';

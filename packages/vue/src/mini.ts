@@ -1,4 +1,5 @@
 import {
+  entranceProps,
   type InViewOptions,
   inView,
   type RevealOptions,
@@ -6,6 +7,7 @@ import {
   revealGroup,
 } from '@sightline/core/mini';
 import type { ObjectPlugin } from 'vue';
+import type { Revealer } from '../../shared/core';
 import { addDefaults } from './defaults';
 import { createDirective } from './directive';
 import type { ReactiveOptions } from './options';
@@ -24,6 +26,7 @@ export type {
   RevealReading,
   RevealState,
 } from '@sightline/core/mini';
+export type { Entrance } from '../../shared/reveal';
 export type { RevealDirective } from './directive';
 export type { WithRefs } from './options';
 export type { MaybeTarget, ReactiveOptions };
@@ -41,11 +44,14 @@ export interface SightlineDefaults {
   inView?: UseInViewOptions;
 }
 
+const single: Revealer<RevealOptions> = { start: reveal, entranceProps };
+const group: Revealer<RevealOptions> = { start: revealGroup, entranceProps, isGroup: true };
+
 /** `v-reveal`: reveals the element as it scrolls into view. Takes an effect's name or options. */
-export const vReveal = /* @__PURE__ */ createDirective<RevealOptions>(reveal);
+export const vReveal = /* @__PURE__ */ createDirective<RevealOptions>(single);
 
 /** `v-reveal-group`: reveals the element's children, including those added later. */
-export const vRevealGroup = /* @__PURE__ */ createDirective<RevealOptions>(revealGroup);
+export const vRevealGroup = /* @__PURE__ */ createDirective<RevealOptions>(group);
 
 /** Registers `v-reveal` and `v-reveal-group`, and takes the app's default options. */
 export const SightlinePlugin: ObjectPlugin<[defaults?: SightlineDefaults]> =
@@ -53,11 +59,11 @@ export const SightlinePlugin: ObjectPlugin<[defaults?: SightlineDefaults]> =
 
 /** Reveals an element or a component as it scrolls into view. */
 export const useReveal = (target: MaybeTarget, options?: UseRevealOptions): UseRevealResult =>
-  useRevealWith(reveal, target, options);
+  useRevealWith(single, target, options);
 
 /** Reveals an element's children, including those added later. */
 export const useRevealGroup = (target: MaybeTarget, options?: UseRevealOptions): UseRevealResult =>
-  useRevealWith(revealGroup, target, options);
+  useRevealWith(group, target, options);
 
 /** Reports whether an element is in view. */
 export const useInView = (target: MaybeTarget, options?: UseInViewOptions): UseInViewResult =>

@@ -30,6 +30,12 @@ export function merge(layers: ReactiveOptions<object>[]): Record<string, unknown
   );
 }
 
+/** The options' present values. Unlike `resolve`, it waits for no element. */
+export const valuesOf = <Options>(layers: ReactiveOptions<object>[]): Options =>
+  Object.fromEntries(
+    Object.entries(merge(layers)).map(([name, value]) => [name, unref(value)]),
+  ) as Options;
+
 /** The options as core takes them, or `undefined` while one that takes an element is an empty ref. */
 export function resolve<Options>(layers: ReactiveOptions<object>[]): Options | undefined {
   const options = merge(layers);

@@ -39,9 +39,13 @@ export function useScrub(
   return { stop };
 }
 
+const createScrubDirective = (): ScrubDirective => ({
+  ...bindingHooks<ScrubValue>('scrub', scrubOptionsOf, (element, layers) =>
+    bind(element, layers, { start }),
+  ),
+  // The server's markup is plain, visible content.
+  getSSRProps: () => ({}),
+});
+
 /** `v-scrub`: ties an animation of the element to scrolling. Takes an effect, or options with one. */
-export const vScrub: ScrubDirective = /* @__PURE__ */ bindingHooks<ScrubValue>(
-  'scrub',
-  scrubOptionsOf,
-  (element, layers) => bind(element, layers, { start }),
-);
+export const vScrub: ScrubDirective = /* @__PURE__ */ createScrubDirective();

@@ -10,6 +10,7 @@ import {
 import { StrictMode, useRef } from 'react';
 import { log, margin, range, statusOf, visit } from '../shared.js';
 import { Article } from './article.jsx';
+import { Landing } from './landing.jsx';
 import { Scrubbed } from './scrubbed.jsx';
 
 function Inner({ root }) {
@@ -110,7 +111,7 @@ function Page(props) {
   );
 }
 
-const views = { page: Page, article: Article, scrubbed: Scrubbed };
+const views = { page: Page, article: Article, landing: Landing, scrubbed: Scrubbed };
 
 export function App(props) {
   const View = views[props.view];

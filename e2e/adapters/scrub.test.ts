@@ -49,7 +49,8 @@ describe.each(frameworksOf('react', 'vue', 'svelte'))('$name', (framework) => {
       isTold: false,
     });
 
-    await page.evaluate(() => app.set({ faintest: 0.5 }));
+    await page.evaluate(() => app.set({ faintest: 0.5, disabled: true }));
+    await expectOpacity(page, '#bar', 1);
     await expectOpacity(page, '#faded', 0.75);
 
     const left = await page.evaluate(async () => {
@@ -57,6 +58,6 @@ describe.each(frameworksOf('react', 'vue', 'svelte'))('$name', (framework) => {
       await app.set({ mounted: false });
       return { ...held(), states: animations.map(({ playState }) => playState) };
     });
-    expect(left).toEqual({ observations: 0, listeners: [], states: ['idle', 'idle'] });
+    expect(left).toEqual({ observations: 0, listeners: [], states: ['idle'] });
   });
 });

@@ -1,7 +1,7 @@
 import type { Handle, Start } from './core';
 
-/** A scrub's options, with its effect among them. */
-export type WithEffect<Effect, Options> = Options & { effect: Effect };
+/** A scrub's options, with its effect among them. `false` leaves the element as it is. */
+export type WithEffect<Effect, Options> = Options & { effect: Effect | false };
 
 /** As deep as the values in `{ effect: { from: { … } } }` or `{ effect: [{ … }] }` lie. */
 const DEPTH = 3;
@@ -38,7 +38,7 @@ export function updatableScrub<Effect, Options>(
       contents = next;
       handle?.destroy();
       const { effect, ...options } = current;
-      handle = scrub(element, effect, options);
+      handle = effect === false ? undefined : scrub(element, effect, options);
     }
 
     sync();

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useInView, useReveal } from '@sightline/vue';
+import { useInView, useReveal, useScrollProgress, useScrub } from '@sightline/vue';
 import * as lite from '@sightline/vue/lite';
 import { computed, ref } from 'vue';
 
@@ -9,6 +9,11 @@ useReveal(target, { inspect: () => {}, duration: computed(() => 1), root: target
 lite.useReveal(target, { inspect: () => {} });
 // @ts-expect-error Not a boolean.
 useInView(target, { once: ref('yes') });
+useScrub(target, () => ({ opacity: [0, 1] }), { subject: target });
+useScrollProgress({ range: 'scroll' });
+// @ts-expect-error Any other range needs a target.
+useScrollProgress({ range: 'cover' });
+const { entrance } = useReveal(target, { initial: 'load' });
 </script>
 
 <template>
@@ -16,4 +21,7 @@ useInView(target, { once: ref('yes') });
   <p v-reveal="{ onEnter: (_, reading) => reading.ratio }" v-reveal-group="'blur'" />
   <!-- @vue-expect-error Not a placement. -->
   <p v-reveal="{ anchorPlacement: 'middle' }" />
+  <p v-scrub="{ effect: { opacity: [0, 1] }, range: 'entry' }" v-bind="entrance" />
+  <!-- @vue-expect-error Not a preset. -->
+  <p v-scrub="'fde'" />
 </template>

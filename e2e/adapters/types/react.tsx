@@ -1,4 +1,11 @@
-import { InView, Reveal, useOnInView, useReveal } from '@sightline/react';
+import {
+  InView,
+  Reveal,
+  useOnInView,
+  useReveal,
+  useScrollProgress,
+  useScrub,
+} from '@sightline/react';
 import * as lite from '@sightline/react/lite';
 import { type ComponentProps, useRef } from 'react';
 
@@ -12,7 +19,13 @@ export function Types() {
   lite.useReveal({ inspect: () => {} });
   // @ts-expect-error Not an option.
   useReveal({ triggerOnce: true });
+  useScrub({ opacity: [0, 1] }, { subject: link, range: ['entry 0%', 'cover 50%'] });
+  useScrollProgress({ range: 'scroll' });
+  // @ts-expect-error Not a range.
+  useScrub('fade', { range: 'page' });
+  const { entrance } = useReveal({ initial: 'load' });
   return [
+    <p key={0} {...entrance} />,
     <Reveal key={1} as="a" href="/" ref={link} onClick={(event) => event.currentTarget.href} />,
     <Reveal key={2} as={Card} tone="warm" />,
     <InView key={3} as="form" action="/" onChange={(_, reading) => reading.ratio} />,

@@ -23,7 +23,7 @@ const createScrubBinding = (): Binding<Options> =>
 
 /** Ties an animation of the element that gets the `ref` to scrolling. It never renders. */
 export function useScrub<Target extends Element = Element>(
-  effect: ScrubEffect,
+  effect: ScrubEffect | false,
   options?: UseScrubOptions,
 ): UseScrubResult<Target> {
   const { ref } = useBinding({ ...useDefaults('scrub', options), effect }, createScrubBinding);

@@ -5,8 +5,8 @@ import { bind } from './binding';
 
 type Options = WithEffect<ScrubEffect, ScrubOptions>;
 
-/** An effect, or options with `effect` among them. */
-export type ScrubValue = ScrubEffect | Options;
+/** An effect, options with `effect` among them, or `false` for none. */
+export type ScrubValue = ScrubEffect | Options | false;
 
 function bindScrub(element: Element, value: ScrubValue | undefined): Bound<ScrubValue> {
   const start = updatableScrub<ScrubEffect, ScrubOptions>(startScrub);

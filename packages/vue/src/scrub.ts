@@ -1,6 +1,6 @@
 import { type ScrubEffect, type ScrubOptions, scrub } from '@sightline/core/lite';
 import { type MaybeRefOrGetter, type ObjectDirective, toValue } from 'vue';
-import { scrubOptionsOf, updatableScrub } from '../../shared/scrub';
+import { scrubOptionsOf, updatableScrub, type WithEffect } from '../../shared/scrub';
 import { bind } from './binding';
 import { useDefaults } from './defaults';
 import { bindingHooks } from './directive-hooks';
@@ -14,8 +14,8 @@ export interface UseScrubResult {
   stop(): void;
 }
 
-/** An effect, or options with `effect` among them. */
-export type ScrubValue = ScrubEffect | WithRefs<ScrubOptions & { effect: ScrubEffect }>;
+/** An effect, options with `effect` among them, or `false` for none. */
+export type ScrubValue = ScrubEffect | false | WithRefs<WithEffect<ScrubEffect, ScrubOptions>>;
 
 export type ScrubDirective = ObjectDirective<Element, ScrubValue>;
 
@@ -31,7 +31,7 @@ const start = /* @__PURE__ */ updatableScrub<ScrubEffect, ScrubOptions>(scrub);
 /** Ties an animation of an element or a component to scrolling. It causes no renders. */
 export function useScrub(
   target: MaybeTarget,
-  effect: MaybeRefOrGetter<ScrubEffect>,
+  effect: MaybeRefOrGetter<ScrubEffect | false>,
   options?: UseScrubOptions,
 ): UseScrubResult {
   const layers = [...useDefaults('scrub'), options, () => ({ effect: toValue(effect) })];

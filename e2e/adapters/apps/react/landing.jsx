@@ -40,7 +40,7 @@ export const Landing = ({ active, duration, items }) => (
       >
         Posed
       </Reveal>
-      <Reveal as="div" id="tracked" threshold={0.5} {...spring({ bounce: 0.4, duration: 500 })} />
+      <Reveal as="div" id="tracked" threshold={0.5} {...spring({ bounce: 0.4, duration: 4000 })} />
       <RevealGroup as="ul" select=".card">
         {range(items).map((n) => (
           <li id={`item${n}`} key={n}>

@@ -7,9 +7,9 @@ function Whole() {
   return <output id="whole">{progress.toFixed(2)}</output>;
 }
 
-export function Scrubbed({ active, faintest }) {
+export function Scrubbed({ active, disabled, faintest }) {
   const subject = useRef(null);
-  const { ref: barRef } = useScrub({ opacity: [0, 1] }, { range: 'scroll' });
+  const { ref: barRef } = useScrub(!disabled && { opacity: [0, 1] }, { range: 'scroll' });
   const { ref: fadedRef } = useScrub([{ opacity: faintest }, { opacity: 1 }], {
     subject,
     range: ['entry 0%', 'cover 50%'],

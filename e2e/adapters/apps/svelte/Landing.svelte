@@ -39,7 +39,7 @@ const steps = (props) => ({ ...shared(props), stagger: 100 });
     </ul>
   </header>
   <p id="posed" use:reveal={{ effect: { opacity: 0, x: -30 }, easing: [0.4, 0, 0.2, 1], offset: 100 }}>Posed</p>
-  <div id="tracked" use:reveal={{ threshold: 0.5, ...spring({ bounce: 0.4, duration: 500 }) }}></div>
+  <div id="tracked" use:reveal={{ threshold: 0.5, ...spring({ bounce: 0.4, duration: 4000 }) }}></div>
   <ul use:revealGroup={{ select: '.card' }}>
     {#each range($page.items) as n (n)}
       <li id="item{n}"><p id="card{n}" class="card">Card</p></li>

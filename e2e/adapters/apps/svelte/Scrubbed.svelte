@@ -11,7 +11,7 @@ const logger = () => () => log('progress');
 <main class={$page.active ? 'on' : 'off'}>
   <nav>
     <output id="whole">{$whole.progress.toFixed(2)}</output>
-    <p id="bar" use:scrub={{ effect: { opacity: [0, 1] }, range: 'scroll' }}>Bar</p>
+    <p id="bar" use:scrub={{ effect: !$page.disabled && { opacity: [0, 1] }, range: 'scroll' }}>Bar</p>
     <p id="faded" use:scrub={{ effect: [{ opacity: $page.faintest }, { opacity: 1 }], subject: '#tracked', range: ['entry 0%', 'cover 50%'] }}>Faded</p>
   </nav>
   <h1>Top</h1>

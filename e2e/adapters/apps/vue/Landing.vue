@@ -31,7 +31,7 @@ const { entrance } = useReveal(lead, { effect: 'zoom-in' });
     <p id="posed" v-reveal="{ effect: { opacity: 0, x: -30 }, easing: [0.4, 0, 0.2, 1], offset: 100 }">
       Posed
     </p>
-    <div id="tracked" v-reveal="{ threshold: 0.5, ...spring({ bounce: 0.4, duration: 500 }) }" />
+    <div id="tracked" v-reveal="{ threshold: 0.5, ...spring({ bounce: 0.4, duration: 4000 }) }" />
     <ul v-reveal-group="{ select: '.card' }">
       <li v-for="n in range(p.items)" :id="`item${n}`" :key="n">
         <p :id="`card${n}`" class="card">Card</p>

@@ -12,7 +12,7 @@ const { progress } = useScrollProgress({ range: 'scroll' });
 const Whole = () => h('output', { id: 'whole' }, progress.value.toFixed(2));
 
 // These getters read the props, so each render makes them anew.
-useScrub(bar, () => p && { opacity: [0, 1] }, { range: 'scroll' });
+useScrub(bar, () => !p.disabled && { opacity: [0, 1] }, { range: 'scroll' });
 useScrollProgress(
   ranged,
   () => p && { range: ['entry 0%', 'cover 50%'], onProgress: () => log('progress') },

@@ -23,7 +23,7 @@ async function churn(markup: string, inspects: boolean, isFull: boolean) {
   const options = {
     duration: 5000,
     initial: 'animate',
-    ...(isFull && { offset: 20, media: { '(min-width: 1px)': { delay: 1 } } }),
+    ...(isFull && { offset: 20, media: { '(min-width: 1px)': { delay: 10 } } }),
   };
   if (inspects) Object.assign(options, { inspect: ({ actorRef }) => actors.add(actorRef) });
   const watched = t.$('main');
@@ -136,7 +136,7 @@ describe('leaks-and-unsafe-teardown', () => {
       await page.evaluate(async (name) => {
         let calls = 0;
         const handle = Sightline.reveal('.box', {
-          duration: 1,
+          duration: 10,
           once: false,
           [name](element) {
             calls++;

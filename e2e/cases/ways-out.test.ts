@@ -95,7 +95,7 @@ describe('disabling-leaves-things-hidden', () => {
     'destroyed before it starts': 'Sightline.reveal(".box").destroy()',
     unsupported: 'delete window.IntersectionObserver; Sightline.scan()',
     'without Web Animations':
-      'delete Element.prototype.animate; Sightline.scan(document, { duration: 1 })',
+      'delete Element.prototype.animate; Sightline.scan(document, { duration: 10 })',
   };
   for (const [name, script] of Object.entries(ways)) {
     test(name, async ({ page }) => {

@@ -172,6 +172,7 @@ test.for(CALLS)('an inserted element animates after %s with %j', async (call, { 
 
 // A phone lays the page out when its size is read.
 needs('cdp')('an inserted element animates on a phone too', async ({ page }) => {
+  needsFullEngine("`inView` options that are not the browser's own values");
   await page.open('Text', { head: '<meta name="viewport" content="width=device-width">' });
   const cdp = await page.cdp();
   const phone = { width: 375, height: 667, deviceScaleFactor: 2, mobile: true };

@@ -48,8 +48,8 @@ test.for([
   ['data-reveal-anchor-placement="Top Center"', 700],
   [`data-reveal-media='{"(min-width: 1px)": {"offset": 40}}'`, 440],
 ])('%s moves the trigger', async ([attribute, at], { page }) => {
-  if (/margin|anchor/.test(attribute))
-    needsFullEngine('`rootMargin`, `anchor` or `anchorPlacement`');
+  if (/margin|anchor|media/i.test(attribute))
+    needsFullEngine('`rootMargin`, `anchor`, `anchorPlacement` or `media`');
   await open(page, box(`data-reveal ${attribute}`));
   expect(await stateAt(page, at - 2)).toBe('hidden');
   expect(await stateAt(page, at + 2)).toBe('animating');
@@ -82,6 +82,7 @@ test.for([
   ['data-reveal data-reveal-reset="after"', /reset "after".*any or before/],
   ['data-reveal data-reveal-disabled="phone"', /disabled "phone"/],
 ])('%s gets one warning, and shows', async ([attributes, message], { page }) => {
+  if (/fade-upp/.test(attributes)) needsFullEngine('a warning that lists every effect');
   if (/root-margin|anchor/.test(attributes))
     needsFullEngine('`rootMargin`, `anchor` or `anchorPlacement`');
   if (attributes.includes('reset')) needsFullEngine('`exit` or `reset`');

@@ -10,7 +10,7 @@ test('text under an ancestor’s gradient is told to put the reveal there', asyn
     <h2 id="own" class="gradient" data-reveal="fade">c</h2>`,
     {
       css: '.gradient{background:linear-gradient(red,blue);-webkit-background-clip:text;color:#0000}',
-      script: () => Sightline.scan(document, { initial: 'animate', duration: 1 }),
+      script: () => Sightline.scan(document, { initial: 'animate', duration: 10 }),
     },
   );
   await page.waitFor(() => t.state('#played') === 'shown');

@@ -104,7 +104,10 @@ describe.for(ENGINES)('on %s', (library) => {
 
   needs('cdp')('a phone does not widen under a body that hides an ornament', async ({ page }) => {
     const phone = { width: 390, height: 700, deviceScaleFactor: 1, mobile: true };
-    await (await page.cdp()).send('Emulation.setDeviceMetricsOverride', phone);
+    const cdp = await page.cdp();
+    await cdp.send('Emulation.setDeviceMetricsOverride', phone);
+    // Playwright's own would end the emulation.
+    const screenshot = async () => Buffer.from((await cdp.send('Page.captureScreenshot')).data);
     for (const overhang of [10, 80]) {
       const start = await expectHarmless(
         page,
@@ -113,6 +116,7 @@ describe.for(ENGINES)('on %s', (library) => {
         {
           css: `body{overflow-x:hidden} i{height:50px;margin-right:-${overhang}px}`,
           body: `<i></i>${block}${gap(900)}`,
+          screenshot,
         },
       );
       expect(start.x).toBe(24);

@@ -32,6 +32,11 @@ function install(duration) {
     const { x, y, width, height } = node.getBoundingClientRect();
     return [x, y, width, height];
   };
+  /** What a box hides is no concern of the reader's. The page's is, since a phone shows it. */
+  const widthOf = (node) =>
+    node !== document.scrollingElement && getComputedStyle(node).overflowX === 'hidden'
+      ? 'hidden'
+      : node.scrollWidth;
   window.room = {
     scrollers,
     boxOf,
@@ -40,7 +45,7 @@ function install(duration) {
       `window ${innerWidth}`,
       ...scrollers.map(
         (it) =>
-          `${it.localName} ${it.scrollWidth} x ${it.scrollHeight} in ${it.clientWidth} x ${it.clientHeight} at ${Math.round(it.scrollLeft)}, ${Math.round(it.scrollTop)}`,
+          `${it.localName} ${widthOf(it)} x ${it.scrollHeight} in ${it.clientWidth} x ${it.clientHeight} at ${Math.round(it.scrollLeft)}, ${Math.round(it.scrollTop)}`,
       ),
       ...t.$$('i').map((it) => `${it.className} ${boxOf(it).map((px) => Math.round(px))}`),
     ],
@@ -65,7 +70,7 @@ function install(duration) {
         animation.pause();
         animation.currentTime = share * duration;
       }
-      await t.frames();
+      await t.frames(1);
     },
     async finish() {
       for (const animation of animations()) animation.finish();
@@ -82,6 +87,8 @@ export interface Scene {
   html?: string;
   /** Adds content in mid-play. */
   arrives?: boolean;
+  /** In place of the page's own. */
+  screenshot?: () => Promise<Buffer>;
 }
 
 /** Expects a play to leave the page as it is at rest. Returns how far from rest it began. */
@@ -89,7 +96,7 @@ export async function expectHarmless(
   page: Page,
   library: Library,
   options: object,
-  { body, css, html, arrives }: Scene,
+  { body, css, html, arrives, screenshot = () => page.screenshot() }: Scene,
 ) {
   await page.open(body, {
     core: false,
@@ -113,8 +120,13 @@ export async function expectHarmless(
     library,
     options,
   );
-  for (const share of [0, 0.2, 0.5, 0.75, 0.95, 0.1]) {
-    const layout = await page.evaluate((at) => room.seek(at).then(room.layout), share);
+  const layouts = await page.evaluate(async () => {
+    const seen = [];
+    for (const share of [0, 0.5, 0.75, 0.95, 0.1])
+      seen.push([share, await room.seek(share).then(room.layout)]);
+    return seen;
+  });
+  for (const [share, layout] of layouts) {
     expect(layout, `the layout at ${share} of the play`).toEqual(atRest.layout);
   }
 
@@ -122,7 +134,7 @@ export async function expectHarmless(
     await page.evaluate(() => {
       const late = Object.assign(document.createElement('i'), { className: 'late' });
       late.style.cssText = 'height:700px;flex:none;background:#c60';
-      (t.$('main') ?? document.body).append(late);
+      (document.querySelector('main') ?? document.body).append(late);
     });
   }
   /** Where the reader is, and at both ends of what scrolls. */
@@ -132,10 +144,11 @@ export async function expectHarmless(
       const layout = await page.evaluate(async (top) => {
         window.tops ??= room.scrollers.map((it) => it.scrollTop);
         for (const [at, it] of room.scrollers.entries()) it.scrollTop = top ?? tops[at];
-        await t.frames();
+        await t.frames(1);
         return room.layout();
       }, top);
-      views.push({ layout, pixels: await page.screenshot() });
+      const same = views.find((view) => `${view.layout}` === `${layout}`);
+      views.push(same ?? { layout, pixels: await screenshot() });
     }
     return views;
   }

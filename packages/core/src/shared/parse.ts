@@ -6,9 +6,11 @@ export const clean = (value: unknown): string => String(value).trim().toLowerCas
 
 /** The number and unit in `500`, `0.5s`, `0,5` or `50 %`. The number is NaN if there is none. */
 export function quantity(value: unknown): [amount: number, unit: string] {
+  // As text, a list has commas, which would pass for a number's.
+  const text = clean(Array.isArray(value) ? value.join(' ') : value);
   // The bound on digits keeps every amount finite, and the search for thousands short.
   const [, amount = 'NaN', unit = ''] =
-    /^([-+]?[\d.,]{1,32}(?:e-\d+)?) *([a-z%]*)$/.exec(clean(value).replace('−', '-')) ?? [];
+    /^([-+]?[\d.,]{1,32}(?:e-\d+)?) *([a-z%]*)$/.exec(text.replace('−', '-')) ?? [];
   // A comma is a decimal point, but for thousands of px or ms: nobody means 1.5 ms by "1,500".
   const isThousands = /[1-9]\d*,\d{3}$/.test(amount) && /^(ms|px|)$/.test(unit);
   return [+amount.replace(',', isThousands ? '' : '.'), unit];

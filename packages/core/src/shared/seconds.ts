@@ -2,7 +2,7 @@ import { quantity } from './parse';
 import { warnThat } from './report';
 
 /** For each time, the most that is likelier to mean seconds even as a whole number. */
-const SUSPECT = { duration: 5, delay: 5, stagger: 1 };
+const SUSPECT = { duration: 4, delay: 4, stagger: 1 };
 
 /** Warns of a bare time such as `0.3`. It stays in ms, but nobody means that. Call it under `if (__DEV__)`. */
 export function warnIfSeconds(

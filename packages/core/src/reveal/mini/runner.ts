@@ -24,9 +24,11 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
   const { element } = item;
   let settings: MiniSettings;
   let reading = OUT_OF_VIEW;
+  let isInSight = false;
   /** How the reader has seen the element, if its first reading finds it in sight. */
   let sighting: Sighting | undefined;
   let waiting: Animation | undefined;
+  let waitingLook: string | undefined;
   let stopPlaying: (() => void) | undefined;
   /** Set for as long as the element is watched. */
   let stopSensor: (() => void) | undefined;
@@ -43,7 +45,11 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
   function conceal(): void {
     const { effect } = settings;
     const look = (!isPlugin(effect) && visiblePose(poseOf(effect))) || UNSEEN;
-    waiting ??= safely(hold, element, [look]);
+    // Updates with the same options come with every render.
+    if (waiting && JSON.stringify(look) === waitingLook) return;
+    stopWaiting();
+    waiting = safely(hold, element, [look]);
+    waitingLook = JSON.stringify(look);
   }
 
   function onEnd(): void {
@@ -85,7 +91,9 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
         : exemptionOf(element, settings, settings.disabled, seemsBoxless());
     // Whether it may be hidden is open until its first reading.
     if (type === 'ARM' && sighting && !exemption) return;
-    const facts = { exempt: !!exemption, seen: !!seen, once: settings.once };
+    // One that is visible without having played stays so while the reader can see it.
+    const isStillSeen = before === 'bypassed' && isInSight;
+    const facts = { exempt: !!exemption, seen: !!seen || isStillSeen, once: settings.once };
     const [, state = before, ...actions] = findRule(tableWithoutExit, before, { type, ...facts });
 
     if (state !== before) moveTo(state, exemption ?? seen);
@@ -95,12 +103,13 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
     if (type !== 'ARM' && isFinished() && !reading.inView) stop();
   }
 
-  function onReading(next: Reading, isInSight = next.inView): void {
+  function onReading(next: Reading, isNowInSight = next.inView): void {
     // A play moves the box that the sensor sees, so readings are dropped until its end asks for a new one.
     if (item.state === 'animating') return;
     const wasInView = reading.inView;
     const seen = sighting;
     reading = next;
+    isInSight = isNowInSight;
     sighting = undefined;
     if (seen || seemsBoxless()) send('ARM', isInSight ? seen : undefined);
     if (next.inView === wasInView) return;
@@ -122,10 +131,12 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
   /** Starts watching, or asks for a new reading. */
   function watch(): void {
     const { sensor, threshold } = settings;
-    stopSensor?.();
+    const stopEarlier = stopSensor;
     stopSensor =
       sensor?.observe(element, { threshold }, onReading) ??
       observe(element, onReading, settings, reading.inView);
+    // Last, so that an observer that the two share is kept.
+    stopEarlier?.();
     stopConditions = onConditions(rearm);
     element.addEventListener('focusin', onFocus);
   }

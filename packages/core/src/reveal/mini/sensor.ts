@@ -1,4 +1,6 @@
+import { observeShared } from '../../sensor/pool';
 import type { Reading } from '../../sensor/types';
+import { formatMargin, type Length } from '../../shared/margin';
 import { schedule } from '../../shared/scheduler';
 import { type LineSettings, type Lines, sideOfLines } from '../trigger/lines';
 import { startRechecks, stopRechecks } from '../trigger/recheck';
@@ -18,18 +20,15 @@ export type Observe = (
   hasEntered: boolean,
 ) => () => void;
 
-const listeners = new WeakMap<Element, (entry: IntersectionObserverEntry) => void>();
-let observer: IntersectionObserver | undefined;
-
-function report(entries: IntersectionObserverEntry[]): void {
-  for (const entry of entries) listeners.get(entry.target)?.(entry);
-}
-
 /**
  * The observer says when an element is in sight. Only then is it measured: against any lines, and
- * when the observer saw no area, as at an edge or under a `clip-path`. One listener for each element.
+ * when the observer saw no area, as at an edge or under a `clip-path`.
  */
 export const observeSight: Observe = (element, listener, lines, hasEntered) => {
+  if (typeof IntersectionObserver !== 'function') return () => {};
+  const { offset, threshold } = lines;
+  // A negative offset puts the line beyond the edge of sight, so the observer has to look that far.
+  const reach = offset && offset[0] + offset[1] < 0 ? (offset.map(Math.abs) as Length) : undefined;
   let entry: IntersectionObserverEntry | undefined;
   /** Where it was when it was last out of sight. */
   let origin: DOMRectReadOnly | undefined;
@@ -38,33 +37,30 @@ export const observeSight: Observe = (element, listener, lines, hasEntered) => {
   const isScrollingBack = ({ axis, span }: Lines): boolean =>
     !!origin && span.from > span.sign * origin[axis];
 
+  const isPastLines = (): boolean =>
+    !(offset || threshold) || sideOfLines(element, lines, isScrollingBack) === 'inside';
+
   function judge(): void {
     if (!entry) return;
     const isVague = onlyTouches(entry);
-    const isInSight = entry.isIntersecting && (!isVague || sightOf(element) === 'inside');
-    const hasLines = lines.offset || lines.threshold;
-    inView =
-      isInSight &&
-      (inView || !hasLines || sideOfLines(element, lines, isScrollingBack) === 'inside');
-    if (!isInSight) origin = entry.boundingClientRect;
-    if (isVague || isInSight !== inView) startRechecks(judge, element);
+    const isInSight = isVague || reach ? sightOf(element) === 'inside' : entry.isIntersecting;
+    const isNear = reach ? entry.isIntersecting : isInSight;
+    inView = isNear && (inView || isPastLines());
+    if (!isNear) origin = entry.boundingClientRect;
+    if (isVague || isNear !== inView) startRechecks(judge, element);
     else stopRechecks(judge);
     const reading = { inView, entry } as Reading;
     schedule('write', () => entry && listener(reading, isInSight));
   }
 
-  if (typeof IntersectionObserver === 'function') {
-    observer ??= new IntersectionObserver(report, { threshold: FIRST_STEPS });
-  }
-  listeners.set(element, (latest) => {
+  const options = { threshold: FIRST_STEPS, rootMargin: reach && formatMargin([reach]) };
+  const [stop] = observeShared(element, options, (latest) => {
     entry = latest;
-    judge();
+    return judge;
   });
-  observer?.observe(element);
   return () => {
     entry = undefined;
     stopRechecks(judge);
-    listeners.delete(element);
-    observer?.unobserve(element);
+    stop();
   };
 };

@@ -1,8 +1,8 @@
 import { warn } from '../shared/report';
 import { changesIn } from './changes';
 import { createHandle } from './handle';
-import { type Engine, items, type Source } from './item';
-import { addIfFree, remove } from './membership';
+import type { Engine, Source } from './item';
+import { addIfFree, itemOf, remove } from './membership';
 import type { RevealOptions } from './options/types';
 import { isElement, takeOver } from './reveal';
 import { membersOf } from './select';
@@ -12,7 +12,7 @@ const parents = new WeakMap<Source, Element>();
 
 /** Whether a group further out has selected an element. The nearest group is to have it. */
 function isWithOuterGroup(element: Element, parent: Element): boolean {
-  const source = items().get(element)?.source;
+  const source = itemOf(element)?.source;
   return !!source && !!parents.get(source)?.contains(parent.parentNode);
 }
 

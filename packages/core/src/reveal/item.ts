@@ -1,5 +1,6 @@
 import type { LifecycleState, RevealState } from '../machine/types';
 import type { Vocabulary } from '../shared/option';
+import type { Claim } from './claim';
 import type { Restraint } from './effects/types';
 import type { Exemption } from './exemption';
 import type { RevealOptions } from './options/types';
@@ -8,14 +9,12 @@ import type { RevealOptions } from './options/types';
 export type Sighting = 'painted' | 'initial' | 'twin';
 
 /** One element. Each engine keeps fields of its own beside these. */
-export interface Item {
+export interface Item extends Claim {
   element: Element;
   source: Source;
   state: LifecycleState;
   /** Why it is visible without having played, or played with less movement. */
   reason?: Exemption | Sighting | Restraint | undefined;
-  /** Known not to have been painted yet. */
-  isFresh?: boolean | undefined;
 }
 
 /** The call (`reveal`, `revealGroup` or `scan`) that some items belong to. */
@@ -45,13 +44,5 @@ export interface Engine {
   syncPause?(item: Item): void;
 }
 
-interface ItemsHost {
-  __sightline?: WeakMap<Element, Item>;
-}
-
-/** Every element's item. It is a global, so that an element has one owner among all copies of the package. */
-export function items(): WeakMap<Element, Item> {
-  const host = globalThis as ItemsHost;
-  host.__sightline ??= new WeakMap();
-  return host.__sightline;
-}
+// The drop-ins know the claims by this name.
+export { claims as items } from './claim';

@@ -1,11 +1,25 @@
-import { type Item, items, type Source } from './item';
+import { claims, FORMAT } from './claim';
+import type { Item, Source } from './item';
+import { isWithLegacy, showToLegacy } from './legacy';
+
+/** An element's item, if a source of this copy of the package has it. */
+export function itemOf(element: Element): Item | undefined {
+  const claim = claims().get(element) as Item | undefined;
+  return claim?.release === remove ? claim : undefined;
+}
+
+/** Whether any copy of the package has an element, or has finished with it. */
+export const isClaimed = (element: Element): boolean =>
+  claims().has(element) || isWithLegacy(element);
 
 /** Puts an element under a source, unless a source has it already. */
 export function addIfFree(source: Source, element: Element, isFresh?: boolean): void {
-  const known = items().get(element);
-  if (known?.source.items.has(known)) return;
-  const item: Item = { element, source, state: known?.state ?? 'hidden', isFresh };
-  items().set(element, item);
+  const known = claims().get(element);
+  if (known?.release || isWithLegacy(element)) return;
+  const state = known ? 'shown' : 'hidden';
+  const item: Item = { release: remove, isFresh, format: FORMAT, element, source, state };
+  claims().set(element, item);
+  showToLegacy(element);
   source.items.add(item);
   source.engine.command(item, 'ADD');
 }
@@ -14,14 +28,15 @@ export function addIfFree(source: Source, element: Element, isFresh?: boolean): 
 export function remove(item: Item): void {
   const { element, source } = item;
   if (!source.items.delete(item)) return;
+  delete item.release;
   source.engine.command(item, 'DESTROY');
-  if (item.state !== 'shown') items().delete(element);
+  if (item.state !== 'shown') claims().delete(element);
 }
 
 /** Shows and forgets all that a source has. */
 export function removeAll(source: Source): void {
   for (const item of source.items) {
     remove(item);
-    items().delete(item.element);
+    claims().delete(item.element);
   }
 }

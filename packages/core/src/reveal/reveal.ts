@@ -1,7 +1,9 @@
 import { warn } from '../shared/report';
+import { claims, release } from './claim';
 import { createHandle } from './handle';
-import { type Engine, items, type Source } from './item';
-import { addIfFree, remove } from './membership';
+import type { Engine, Source } from './item';
+import { releaseFromLegacy } from './legacy';
+import { addIfFree, itemOf } from './membership';
 import type { RevealOptions } from './options/types';
 import { warnIfSelects } from './select';
 import type { RevealHandle, RevealTarget } from './types';
@@ -21,7 +23,7 @@ function listOf(target: RevealTarget): unknown[] {
 
 /** Puts an element under a source. One that another source had keeps its state. */
 export function takeOver(source: Source, element: Element): void {
-  const item = items().get(element);
+  const item = itemOf(element);
   // Only the engine that made an item can run it. Any other starts from where that one let go.
   if (item?.source.engine.command === source.engine.command && item.source.items.delete(item)) {
     item.source = source;
@@ -29,8 +31,10 @@ export function takeOver(source: Source, element: Element): void {
     source.engine.command(item, 'ADD');
     return;
   }
-  if (item) remove(item);
-  addIfFree(source, element, item?.isFresh || !element.isConnected);
+  const isFresh = claims().get(element)?.isFresh || !element.isConnected;
+  release(element);
+  releaseFromLegacy(element);
+  addIfFree(source, element, isFresh);
 }
 
 export const revealWith = <Options extends RevealOptions>(

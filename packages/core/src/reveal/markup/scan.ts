@@ -1,8 +1,8 @@
 import { checkOptionsBy } from '../../shared/option';
 import { warn } from '../../shared/report';
 import { type Changes, changesIn, noteElements } from '../changes';
-import { type Engine, items, type Source } from '../item';
-import { addIfFree, remove, removeAll } from '../membership';
+import type { Engine, Source } from '../item';
+import { addIfFree, itemOf, remove, removeAll } from '../membership';
 import type { RevealOptions } from '../options/types';
 import { isContent, warnIfSelects } from '../select';
 import type { ScanHandle } from '../types';
@@ -58,8 +58,8 @@ export function scanWith(
   function sync(changes: Changes): void {
     findGroup = createGroupFinder();
     for (const [element, isFresh] of changes) {
-      const item = items().get(element);
-      if (item && source.items.has(item)) {
+      const item = itemOf(element);
+      if (item?.source === source) {
         if (isMarked(element)) engine.command(item, 'ADD');
         else remove(item);
       } else if (isMarked(element)) addIfFree(source, element, isFresh);

@@ -1,6 +1,5 @@
-import { isPlaying } from '../../machine/states';
 import { lineage } from '../../shared/tree';
-import { findItem, stateOf } from './find-item';
+import { stateOf } from './find-item';
 import type { Finding } from './types';
 
 /** The element and those around it, nearest first. */
@@ -20,10 +19,10 @@ export function findConcealment(element: Element): Finding | undefined {
 
   const elements = elementsFrom(element);
   for (const culprit of elements.filter(isTransparent)) {
-    const item = findItem(culprit);
+    const state = stateOf(culprit);
     // An effect is transparent during its delay.
-    if (item && isPlaying(item.state)) continue;
-    if (stateOf(item) === 'hidden') return { reason: 'ancestor-waiting', culprit };
+    if (state === 'animating' || state === 'resetting') continue;
+    if (state === 'hidden') return { reason: 'ancestor-waiting', culprit };
     return { reason: 'hidden-by-css', culprit, style: 'opacity: 0' };
   }
 

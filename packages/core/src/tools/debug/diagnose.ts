@@ -5,7 +5,7 @@ import type { Item as FullItem } from '../../reveal/full/item/item';
 import type { Item } from '../../reveal/item';
 import { isRendered } from '../../sensor/geometry';
 import { findConcealment, undisplayedAround } from './concealment';
-import { isFull, liveOf, settingsOf, stateOf } from './find-item';
+import { isFull, isWithOtherVersion, liveOf, settingsOf, stateOf } from './find-item';
 import { findGradientAncestor } from './gradient';
 import type { Finding } from './types';
 import { findMiniWait, findWait } from './waiting';
@@ -49,9 +49,10 @@ function diagnoseRevealed(item: Item): Finding {
 
 /** Why an element is as it is: what its item has recorded, and what can be measured besides. */
 export function diagnose(element: Element, item: Item | undefined): Finding {
+  if (isWithOtherVersion(element)) return { reason: 'other-version' };
   if (!item) return diagnoseUnregistered(element);
   if (item.state !== 'hidden') return diagnoseRevealed(item);
   if (!isFull(item))
-    return stateOf(item) === 'hidden' ? findMiniWait(element) : { reason: 'pending' };
+    return stateOf(element) === 'hidden' ? findMiniWait(element) : { reason: 'pending' };
   return item.live ? findWait(element, item.live, !!item.source.isPaused) : diagnoseDormant(item);
 }

@@ -16,5 +16,5 @@ export function explain(target: Element | string | null | undefined): Explanatio
   const element = node as Element;
   const item = findItem(element);
   const finding = diagnose(element, item);
-  return { state: stateOf(item), reason: finding.reason, hint: hintFor(element, finding) };
+  return { state: stateOf(element), reason: finding.reason, hint: hintFor(element, finding) };
 }

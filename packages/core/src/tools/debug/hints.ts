@@ -60,6 +60,8 @@ const HINTS: Record<Reason, Hint> = {
     `Sightline does not handle this element. ${howToRegister(element)}${
       culprit ? ` The page's CSS hides it, with ${style} on ${nameOf(culprit)}.` : ''
     }`,
+  'other-version':
+    'Another version of Sightline on this page has it. Load only one version, or ask the explain() of that one.',
   pending:
     'Its sensor has not reported it past its line yet. Ask again after the next frame, with the tab in view.',
   'outside-live-window':

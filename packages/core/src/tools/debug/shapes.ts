@@ -79,7 +79,7 @@ function itemShapes(element: Element): Shape[] {
   if (!overlaps(area, clip)) return [];
 
   const item = findItem(element);
-  const state = stateOf(item);
+  const state = stateOf(element);
   const finding = diagnose(element, item);
   const { reason, px } = finding;
   const label = `${element.id && `#${element.id} `}${state} · ${reason}${px ? ` ${px}\u00a0px` : ''}`;

@@ -10,6 +10,7 @@ export type Reason =
   | Sighting
   | Restraint
   | 'not-registered'
+  | 'other-version'
   | 'pending'
   | 'outside-live-window'
   | 'paused'

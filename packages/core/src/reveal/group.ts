@@ -1,20 +1,14 @@
 import { warn } from '../shared/report';
-import { changesIn } from './changes';
+import { type Changes, changesIn } from './changes';
 import { createHandle } from './handle';
 import type { Engine, Source } from './item';
-import { addIfFree, itemOf, remove } from './membership';
+import { exchange, itemOf } from './membership';
 import type { RevealOptions } from './options/types';
 import { isElement, takeOver } from './reveal';
 import { membersOf } from './select';
 import type { RevealHandle } from './types';
 
 const parents = new WeakMap<Source, Element>();
-
-/** Whether a group further out has selected an element. The nearest group is to have it. */
-function isWithOuterGroup(element: Element, parent: Element): boolean {
-  const source = itemOf(element)?.source;
-  return !!source && !!parents.get(source)?.contains(parent.parentNode);
-}
 
 export const revealGroupWith = <Options extends RevealOptions>(
   engine: Engine,
@@ -32,11 +26,15 @@ export const revealGroupWith = <Options extends RevealOptions>(
     const sync = (records: MutationRecord[]): void => {
       const changes = changesIn(records, '*');
       const members = membersOf(parent, select);
-      for (const item of source.items) if (!members.delete(item.element)) remove(item);
+      const leaving = [...source.items].filter(({ element }) => !members.has(element));
+      const arriving: Changes = new Map();
       for (const member of members) {
-        if (isWithOuterGroup(member, parent)) takeOver(source, member);
-        else addIfFree(source, member, changes.get(member));
+        const owner = itemOf(member)?.source;
+        if (!owner) arriving.set(member, !!changes.get(member));
+        // Of nested groups, the nearest has an element.
+        else if (parents.get(owner)?.contains(parent.parentNode)) takeOver(source, member);
       }
+      exchange(source, leaving, arriving);
     };
     const observer = new MutationObserver(sync);
     const follow = (): void => {

@@ -6,13 +6,15 @@ import type { Exemption } from './exemption';
 import type { RevealOptions } from './options/types';
 
 /** How the reader comes to have seen an element that has not been revealed. */
-export type Sighting = 'painted' | 'initial' | 'twin';
+export type Sighting = 'painted' | 'initial' | 'twin' | 'replacement';
 
 /** One element. Each engine keeps fields of its own beside these. */
 export interface Item extends Claim {
   element: Element;
   source: Source;
   state: LifecycleState;
+  /** The page's address when the element came, which tells a replacement from a new page. */
+  address: string;
   /** Why it is visible without having played, or played with less movement. */
   reason?: Exemption | Sighting | Restraint | undefined;
 }

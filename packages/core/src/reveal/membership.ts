@@ -1,6 +1,8 @@
+import type { Changes } from './changes';
 import { claims, FORMAT } from './claim';
 import type { Item, Source } from './item';
 import { isWithLegacy, showToLegacy } from './legacy';
+import { findReplacements } from './replacements';
 
 /** An element's item, if a source of this copy of the package has it. */
 export function itemOf(element: Element): Item | undefined {
@@ -13,11 +15,24 @@ export const isClaimed = (element: Element): boolean =>
   claims().has(element) || isWithLegacy(element);
 
 /** Puts an element under a source, unless a source has it already. */
-export function addIfFree(source: Source, element: Element, isFresh?: boolean): void {
+export function addIfFree(
+  source: Source,
+  element: Element,
+  isFresh?: boolean,
+  reason?: 'replacement',
+): void {
   const known = claims().get(element);
   if (known?.release || isWithLegacy(element)) return;
-  const state = known ? 'shown' : 'hidden';
-  const item: Item = { release: remove, isFresh, format: FORMAT, element, source, state };
+  const item: Item = {
+    release: remove,
+    isFresh,
+    format: FORMAT,
+    element,
+    source,
+    reason,
+    state: known || reason ? 'shown' : 'hidden',
+    address: element.ownerDocument.URL,
+  };
   claims().set(element, item);
   showToLegacy(element);
   source.items.add(item);
@@ -31,6 +46,15 @@ export function remove(item: Item): void {
   delete item.release;
   source.engine.command(item, 'DESTROY');
   if (item.state !== 'shown') claims().delete(element);
+}
+
+/** Lets some items go, and takes some elements in. What was seen does not play again in a new element. */
+export function exchange(source: Source, leaving: Item[], arriving: Changes): void {
+  const replacements = findReplacements(leaving, arriving.keys());
+  leaving.forEach(remove);
+  for (const [element, isFresh] of arriving) {
+    addIfFree(source, element, isFresh, replacements.has(element) ? 'replacement' : undefined);
+  }
 }
 
 /** Shows and forgets all that a source has. */

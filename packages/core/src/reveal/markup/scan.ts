@@ -1,8 +1,8 @@
 import { checkOptionsBy } from '../../shared/option';
 import { warn } from '../../shared/report';
 import { type Changes, changesIn, noteElements } from '../changes';
-import type { Engine, Source } from '../item';
-import { addIfFree, itemOf, remove, removeAll } from '../membership';
+import type { Engine, Item, Source } from '../item';
+import { exchange, itemOf, removeAll } from '../membership';
 import type { RevealOptions } from '../options/types';
 import { isContent, warnIfSelects } from '../select';
 import type { ScanHandle } from '../types';
@@ -57,13 +57,16 @@ export function scanWith(
   /** Brings some elements into line with where they are and what they say now. */
   function sync(changes: Changes): void {
     findGroup = createGroupFinder();
+    const leaving: Item[] = [];
+    const arriving: Changes = new Map();
     for (const [element, isFresh] of changes) {
       const item = itemOf(element);
       if (item?.source === source) {
         if (isMarked(element)) engine.command(item, 'ADD');
-        else remove(item);
-      } else if (isMarked(element)) addIfFree(source, element, isFresh);
+        else leaving.push(item);
+      } else if (isMarked(element)) arriving.set(element, isFresh);
     }
+    exchange(source, leaving, arriving);
   }
 
   const observer = new MutationObserver((records) => sync(changesIn(records, MAY_BE_MARKED)));

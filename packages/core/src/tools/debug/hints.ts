@@ -86,6 +86,8 @@ const HINTS: Record<Reason, Hint> = {
   initial:
     "It was on screen at the start, and initial is 'show'. Set initial to 'auto' or 'animate'.",
   twin: 'Its copy in a looping carousel had played, and the two must look alike. Nothing needs changing.',
+  replacement:
+    'It replaced an element that the reader had seen on this page. If it is new content, give it an id of its own.',
 
   paused: 'Its handle is paused. Call resume(), or with AOS, fire the startEvent.',
   'awaiting-image':

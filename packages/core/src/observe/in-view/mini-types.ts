@@ -7,7 +7,7 @@ export type InViewReading = Pick<Reading, 'inView' | 'ratio' | 'entry'>;
 type Callback<Result = void> = (element: Element, reading: InViewReading) => Result;
 
 export interface MiniInViewOptions extends Pick<InViewOptions, 'once' | 'skip' | 'initialInView'> {
-  /** The scroller to measure against. @default the top-level viewport */
+  /** The scroller to measure against. `null` is always the top-level viewport. */
   root?: Element | Document | null | undefined;
   /** Grows the root, or shrinks it with negative values: 1 to 4 lengths, each in px or %. @default '0px' */
   rootMargin?: string | undefined;

@@ -2,6 +2,7 @@ import { sensorOverride } from '../../sensor/override';
 import { observePlainly } from '../../sensor/plain';
 import type { Reading, SensorOptions } from '../../sensor/types';
 import { checkOptionsBy, type Expected, readOption, warnNotInMini } from '../../shared/option';
+import { isFramed } from './framed';
 import type { MiniInViewHandle, MiniInViewOptions } from './mini-types';
 import { trackInView, type Watcher } from './tracker';
 import type { InViewOptions } from './types';
@@ -31,10 +32,15 @@ function nativeOptions(element: Element, options: InViewOptions): SensorOptions 
     };
     return readOption(element, name, options[name], parse, expected);
   };
+  const root = read('root', __DEV__ && 'an element (./lite also takes a selector)');
+  const rootMargin = read(
+    'rootMargin',
+    __DEV__ && 'in px or % (./lite also takes numbers and other units)',
+  );
   return {
-    root: read('root', __DEV__ && 'an element'),
-    rootMargin: read('rootMargin', __DEV__ && 'in px or %'),
-    threshold: read('threshold', __DEV__ && '0 to 1'),
+    root: root ?? (rootMargin && isFramed(element, options) ? element.ownerDocument : undefined),
+    rootMargin,
+    threshold: read('threshold', __DEV__ && '0 to 1 (./lite also takes a percentage)'),
   };
 }
 

@@ -4,6 +4,7 @@ import { formatMargin, MARGIN_HELP, parseMargin } from '../../shared/margin';
 import { readOption } from '../../shared/option';
 import { parseElement, parseShare, parseTime } from '../../shared/parse';
 import { lineage } from '../../shared/tree';
+import { isFramed } from './framed';
 import type { InViewOptions } from './types';
 
 export const OPTION_NAMES: (keyof InViewOptions)[] = [
@@ -54,18 +55,15 @@ export function sensorOptions(element: Element, options: InViewOptions): SensorO
   };
   const rootMargin = margin('rootMargin');
   const scrollMargin = margin('scrollMargin');
-  const { ownerDocument } = element;
-  const view = ownerDocument.defaultView;
-  // A frame's margins count only against its own document, where scroll margins are unreliable.
-  const isFramed = !!view && view !== view.top && options.root !== null;
-  const isNative =
-    !isFramed && 'scrollMargin' in (globalThis.IntersectionObserver?.prototype ?? {});
+  const inFrame = isFramed(element, options);
+  // Scroll margins are unreliable in a frame.
+  const isNative = !inFrame && 'scrollMargin' in (globalThis.IntersectionObserver?.prototype ?? {});
   // A scroll margin covers the root as well, so only one of the two is ever passed on.
   if (scrollMargin && isNative) result.scrollMargin = scrollMargin;
   else {
     result.rootMargin = scrollMargin ?? rootMargin;
     if (scrollMargin) result.root ??= nearestScroller(element);
-    if (isFramed && result.rootMargin) result.root ??= ownerDocument;
+    if (inFrame && result.rootMargin) result.root ??= element.ownerDocument;
   }
   return result;
 }

@@ -1,6 +1,6 @@
 import { ratiosOf } from '../../sensor/threshold';
 import type { Reading, SensorOptions } from '../../sensor/types';
-import { safely, warn } from '../../shared/report';
+import { safely, warn, warnThat } from '../../shared/report';
 import { applyChange } from '../../shared/update';
 import type { InViewHandle, InViewOptions } from './types';
 
@@ -15,6 +15,16 @@ export interface Watcher<Wanted extends SensorOptions> {
     wanted: Wanted,
     listener: (reading: Reading) => void,
   ): (() => void) | undefined;
+}
+
+function warnIfBoxless(element: Element): void {
+  if (getComputedStyle(element).display !== 'contents') return;
+  warnThat(
+    element,
+    'display',
+    'contents',
+    'gives it no box, so it is never in view (watch a child)',
+  );
 }
 
 /** Turns a watcher's readings into callbacks and a handle. */
@@ -44,6 +54,7 @@ export function trackInView<Wanted extends SensorOptions>(
     const reached = ratiosOf(active?.threshold).filter((least) => ratio >= least);
     level = now ? reached.length || 1 : 0;
     latest = reading;
+    if (__DEV__ && !now) warnIfBoxless(target);
     if (now && options.once) sync();
     if (before === undefined) safely(options.onMeasure, target, reading);
     // Only an element that was taken to be in view all along changes by being found out of it.

@@ -3,11 +3,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { merge } from '../merge.ts';
 import type { Results } from '../results.ts';
-import { type Size, sizeTable } from '../size/measure.ts';
+import type { Size } from '../size/measure.ts';
 import { aheadList } from './ahead.ts';
 import { chart } from './chart.ts';
 import { measuredText } from './measured.ts';
-import { cpuSummary, entryTable, headline } from './summary.ts';
+import { cpuSummary, entryTable, headline, sizeSummary } from './summary.ts';
 
 const path = (file: string): string => join(import.meta.dirname, '../..', file);
 
@@ -35,7 +35,7 @@ export function fill(page: string, blocks: Record<string, string>): string {
 function blocks(results: Results, sizes: Size[]): Record<string, string> {
   return {
     cpu: cpuSummary(results),
-    sizes: sizeTable(sizes),
+    sizes: sizeSummary(sizes),
     ahead: aheadList(results, sizes),
     measured: measuredText(results),
   };

@@ -9,7 +9,7 @@ import {
   ratio,
   wheelMedian,
 } from '../results.ts';
-import type { Size } from '../size/measure.ts';
+import { type Size, sizeTable } from '../size/measure.ts';
 import { revealers } from '../workloads.ts';
 import { figure, kilobytes, milliseconds, table, times } from './format.ts';
 import { earlierRuns } from './measured.ts';
@@ -56,6 +56,14 @@ function otherJobs(results: Results): string {
 
 const sizeOf = (sizes: Size[], id: string): string =>
   kilobytes(sizes.find((size) => size.id === id)?.bytes ?? NaN, 1);
+
+/** The manual's table of sizes, with the script tags in one line below it. */
+export function sizeSummary(sizes: Size[]): string {
+  const tags = sizes.filter(({ id }) => id?.endsWith('-tag'));
+  const listed = tags.map(({ name, bytes }) => `${name.split(',')[0]} ${kilobytes(bytes, 1)}`);
+  const imports = sizes.filter((size) => !tags.includes(size));
+  return `${sizeTable(imports)}\n\nScript tags keep their warnings: ${listed.join(', ')}.`;
+}
 
 /** The README's figures: React's `<Reveal>` beside Motion, then the three entries against AOS. */
 export function headline(results: Results, sizes: Size[]): string {

@@ -50,6 +50,38 @@ describe('controls', () => {
     await page.waitFor(() => location.search === '');
   });
 
+  test('build a pose and a spring, which the cards play', async ({ page }) => {
+    const { control } = await openLab(page, '?duration=3000');
+    expect([await control('x').isVisible(), await control('bounce').isVisible()]).toEqual([
+      false,
+      false,
+    ]);
+    await control('effect').selectOption('pose');
+    await control('x').fill('-20');
+    await control('blur').fill('4');
+    await control('easing').selectOption('spring');
+    await control('bounce').fill('0.7');
+    await page.waitFor(() => location.search.includes('bounce=0.7'));
+
+    await page.reload();
+    expect(await page.evaluate(code)).toContain(
+      `data-reveal='{"opacity":0,"x":-20,"y":40,"rotate":-6,"filter":"blur(4px)"}'`,
+    );
+    await page.waitFor(() => t.state(t.$$('.sample')[1]) === 'animating');
+    const [start, swing] = await page.evaluate(() => {
+      const card = t.$$('.sample')[1];
+      return [0, 500].map((time) => {
+        for (const play of card.getAnimations())
+          play.currentTime = play.effect.getTiming().delay + time;
+        const { transform, filter } = getComputedStyle(card);
+        const { e, f } = new DOMMatrix(transform);
+        return { x: Math.round(e), y: Math.round(f), filter };
+      });
+    });
+    expect(start).toEqual({ x: -20, y: 40, filter: 'blur(4px)' });
+    expect(swing).toMatchObject({ x: 7, y: -15 });
+  });
+
   test('take only valid values from the URL', async ({ page }) => {
     const query = new URLSearchParams({
       effect: '"><b id=planted>',
@@ -217,7 +249,7 @@ describe('gallery', () => {
       for (let top = 0; top < document.body.scrollHeight; top += 500) await t.scroll(top);
       return [...started].filter(Boolean);
     });
-    expect(played.sort()).toEqual(
+    expect([...played, 'pose'].sort()).toEqual(
       (await control('effect').locator('option').allTextContents()).sort(),
     );
 

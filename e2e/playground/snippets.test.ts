@@ -1,3 +1,4 @@
+import { spring } from '@sightline/core/spring';
 import { compile } from 'svelte/compiler';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import { startingSettings } from '../../apps/playground/lab/settings';
@@ -29,9 +30,10 @@ const paste = {
 };
 
 const mini = await bundle(`export { scan } from '@sightline/core/mini'`, { format: 'esm' });
+const springs = await bundle(`export * from '@sightline/core/spring'`, { format: 'esm' });
 const choices = {
   '': { exit: true, anchor: '#marker', rootMargin: '0px 0px -25%' },
-  '/mini': { offset: 0, distance: 48, initial: 'animate' },
+  '/mini': { effect: 'pose', blur: 4, easing: 'spring', threshold: 0.5, initial: 'animate' },
 };
 
 test('a named easing, which the small entry lacks, keeps the default import', () => {
@@ -55,11 +57,15 @@ for (const [language, entry] of languages.flatMap((name) =>
     expect(snippet(language, settings)).toMatch(new RegExp(`from '@sightline/\\w+${entry}';`));
     const { body, script } = await paste[language](snippet(language, settings));
     const core = page.serve('/core.js', entry ? mini : 'export const { scan } = Sightline');
+    const imports = {
+      [`@sightline/core${entry}`]: core,
+      '@sightline/core/spring': page.serve('/spring.js', springs),
+    };
     await page.open(body, {
       script,
       core: !script,
       css: 'body { padding: 200vh 0 }',
-      head: `<script type="importmap">{ "imports": { "@sightline/core${entry}": "${core}" } }</script>`,
+      head: `<script type="importmap">${JSON.stringify({ imports })}</script>`,
     });
     await page.waitFor(() => t.$$('article[data-reveal-state=hidden]').length === 2);
     await page.evaluate(() => t.scrollTo('article'));
@@ -70,7 +76,12 @@ for (const [language, entry] of languages.flatMap((name) =>
         return { ...effect.getTiming(), filter: effect.getKeyframes()[0].filter };
       }),
     );
-    const expected = { duration: 2500, easing: 'linear', filter: expect.stringContaining('blur') };
+    // As the browser spells it.
+    const easing = await page.evaluate(
+      (timing) => new KeyframeEffect(null, null, timing).getTiming().easing,
+      entry ? spring({ bounce: settings.bounce }) : { easing: 'linear' },
+    );
+    const expected = { duration: 2500, easing, filter: expect.stringContaining('blur') };
     expect(played).toMatchObject([
       { ...expected, delay: 0 },
       { ...expected, delay: settings.stagger },

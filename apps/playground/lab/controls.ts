@@ -1,8 +1,22 @@
 import { byId, html } from './dom.ts';
-import { applies, fields, type Name, parseSetting, type Settings } from './settings.ts';
+import { applies, fields, type Name, parseSetting, parts, type Settings } from './settings.ts';
 
 const groups: Record<string, Name[]> = {
-  Motion: ['effect', 'easing', 'duration', 'delay', 'distance', 'stagger', 'initial'],
+  Motion: [
+    'effect',
+    'x',
+    'y',
+    'scale',
+    'rotate',
+    'blur',
+    'easing',
+    'bounce',
+    'duration',
+    'delay',
+    'distance',
+    'stagger',
+    'initial',
+  ],
   Trigger: ['anchor', 'anchorPlacement', 'rootMargin', 'offset', 'threshold'],
   Repeat: ['once', 'exit', 'disabled', 'reset'],
 };
@@ -12,7 +26,8 @@ function inputFor(name: Name): HTMLInputElement | HTMLSelectElement {
   const identity = { name, id: `option-${name}` };
   if (field.kind === 'flag') return html('input', { ...identity, type: 'checkbox' });
   if (field.kind === 'range') {
-    return html('input', { ...identity, type: 'range', max: field.max, step: field.step });
+    const { min = 0, max, step } = field;
+    return html('input', { ...identity, type: 'range', min, max, step });
   }
   return html('select', identity, ...field.choices.map((choice) => new Option(choice)));
 }
@@ -37,12 +52,14 @@ function createControl(name: Name, change: (patch: Partial<Settings>) => void) {
   function show(settings: Settings): void {
     const value = settings[name];
     input.disabled = !applies(name, settings);
+    row.hidden = input.disabled && parts.includes(name);
     if (typeof value === 'boolean' && 'checked' in input) input.checked = value;
     else input.value = `${value}`;
     if (field.kind !== 'range') return;
     figure.textContent = `${value} ${field.unit}`.trim();
     input.setAttribute('aria-valuetext', figure.textContent);
-    input.style.setProperty('--share', `${Number(value) / field.max}`);
+    const { min = 0, max } = field;
+    input.style.setProperty('--share', `${(Number(value) - min) / (max - min)}`);
   }
   return { row, show };
 }

@@ -40,7 +40,7 @@ function createTile(effect: PresetName, choose: (effect: PresetName) => void): H
 }
 
 /** Builds the gallery, and returns the function that marks the chosen effect in it. */
-export function createGallery(choose: (effect: PresetName) => void): (chosen: PresetName) => void {
+export function createGallery(choose: (effect: PresetName) => void): (chosen: string) => void {
   const gallery = byId('gallery');
   for (const { title, names } of families) {
     gallery.append(

@@ -50,3 +50,8 @@ test.each([
   const warnings = await warningsOf(() => expect(spring(options)).toEqual(spring(rest)));
   expect(warnings).toEqual([expect.stringContaining(message)]);
 });
+
+test('a duration that was meant as seconds stays ms, with a warning', async () => {
+  const warnings = await warningsOf(() => expect(spring({ duration: 0.5 }).duration).toBe(0.5));
+  expect(warnings).toEqual([expect.stringContaining('0.5s')]);
+});

@@ -1,6 +1,7 @@
 import { checkOptions } from '../../shared/option';
 import { parseShare, parseTime, quantity } from '../../shared/parse';
 import { warn, warnThat } from '../../shared/report';
+import { warnIfSeconds } from '../../shared/seconds';
 import { easingOf, restTime } from './oscillator';
 import type { Spring, SpringOptions } from './types';
 
@@ -35,6 +36,7 @@ export function spring(options: SpringOptions = {}): Spring {
   const stiffness = read('stiffness', parsePositive, __DEV__ && 'a number above 0');
   const damping = read('damping', parsePositive, __DEV__ && 'a number above 0');
   const mass = read('mass', parsePositive, __DEV__ && 'a number above 0');
+  if (__DEV__) warnIfSeconds(null, given);
 
   const isTimed = (bounce ?? duration) !== undefined;
   const isPhysical = (stiffness ?? damping ?? mass) !== undefined;

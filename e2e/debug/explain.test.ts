@@ -80,7 +80,7 @@ describe('an element that was shown without motion', () => {
       reveal('#painted, #focus, #hash, #contents, #unsupported');
       reveal('#initial', { initial: 'show' });
       reveal('#disabled', { disabled: '(min-width: 100px)' });
-      reveal('#bad', { duration: 'soon', delay: 5, easing: 'wobbly' });
+      reveal('#bad', { duration: 'soon', delay: 50, easing: 'wobbly' });
       const observe = () => {
         throw new Error('broken sensor');
       };
@@ -95,7 +95,7 @@ describe('an element that was shown without motion', () => {
     expect(late).toEqual(expected);
     expect(hints[0]).toContain('value of duration and of easing made');
     expect(hints[1]).toContain('display: contents');
-    expect(hints[2]).toContain('prehide.css');
+    expect(hints[2]).toMatch(/initial: 'load'.*@sightline\/core\/entrance\.css.*prehide\.css/);
     expect(await page.warnings()).toHaveLength(2);
     expect(await page.errors()).toHaveLength(1);
   });

@@ -1,5 +1,5 @@
-import { membersOf } from '../select';
-import { GROUP, SELECT } from './attributes';
+import { isContent, membersOf } from '../select';
+import { EFFECT, GROUP, SELECT } from './attributes';
 
 /** The nearest `data-reveal-group` that has an element as a member. */
 export type FindGroup = (element: Element) => Element | undefined;
@@ -18,3 +18,7 @@ export function createGroupFinder(): FindGroup {
 
   return findGroup;
 }
+
+/** Whether an element's markup, or that of a group, asks for a reveal. */
+export const isMarked = (element: Element, findGroup: FindGroup): boolean =>
+  isContent(element) && (element.hasAttribute(EFFECT) || !!findGroup(element));

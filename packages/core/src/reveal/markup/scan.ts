@@ -4,10 +4,10 @@ import { type Changes, changesIn, noteElements } from '../changes';
 import type { Engine, Item, Source } from '../item';
 import { exchange, itemOf, removeAll } from '../membership';
 import type { RevealOptions } from '../options/types';
-import { isContent, warnIfSelects } from '../select';
+import { warnIfSelects } from '../select';
 import type { ScanHandle } from '../types';
-import { EFFECT, GROUP, markupOptions, SELECT, watchedAttributes } from './attributes';
-import { createGroupFinder, type FindGroup } from './groups';
+import { GROUP, markupOptions, SELECT, watchedAttributes } from './attributes';
+import { createGroupFinder, type FindGroup, isMarked } from './groups';
 
 const MAY_BE_MARKED = '[data-reveal],[data-reveal-group]>*,[data-reveal-select] *';
 
@@ -49,10 +49,8 @@ export function scanWith(
     },
   };
 
-  const isMarked = (element: Element): boolean =>
-    root.contains(element) &&
-    isContent(element) &&
-    (element.hasAttribute(EFFECT) || !!findGroup(element));
+  const belongs = (element: Element): boolean =>
+    root.contains(element) && isMarked(element, findGroup);
 
   /** Brings some elements into line with where they are and what they say now. */
   function sync(changes: Changes): void {
@@ -62,9 +60,9 @@ export function scanWith(
     for (const [element, isFresh] of changes) {
       const item = itemOf(element);
       if (item?.source === source) {
-        if (isMarked(element)) engine.command(item, 'ADD');
+        if (belongs(element)) engine.command(item, 'ADD');
         else leaving.push(item);
-      } else if (isMarked(element)) arriving.set(element, isFresh);
+      } else if (belongs(element)) arriving.set(element, isFresh);
     }
     exchange(source, leaving, arriving);
   }

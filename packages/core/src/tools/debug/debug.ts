@@ -1,4 +1,6 @@
 import { isPlaying } from '../../machine/states';
+import { createGroupFinder, isMarked } from '../../reveal/markup/groups';
+import { isClaimed } from '../../reveal/membership';
 import { warn } from '../../shared/report';
 import { lineage } from '../../shared/tree';
 import { findItem, isFull } from './find-item';
@@ -7,9 +9,6 @@ import { shapesOf } from './shapes';
 import { findNode } from './target';
 import type { DebugHandle } from './types';
 
-/** Marked elements are outlined even if no call has taken them up, as that is worth seeing. */
-const MARKED = '[data-reveal],[data-reveal-group]>:not(script,style,template),[data-aos]';
-
 const EVENTS = ['scroll', 'reveal:start', 'reveal:finish', 'reveal:reset'];
 
 /** No event tells of a layout shift or of changed options, so it also looks every so many ms. */
@@ -17,9 +16,13 @@ const POLL = 250;
 
 /** The elements to outline in a node, also inside open shadow roots. */
 function elementsIn(root: ParentNode): Element[] {
+  const findGroup = createGroupFinder();
+  // Marked elements are outlined even if no call has taken them up, as that is worth seeing.
+  const isOutlined = (element: Element): boolean =>
+    isClaimed(element) || isMarked(element, findGroup) || element.hasAttribute('data-aos');
   const all = [...(root.nodeType === 1 ? [root as Element] : []), ...root.querySelectorAll('*')];
   return all.flatMap((element) => [
-    ...(findItem(element) || element.matches(MARKED) ? [element] : []),
+    ...(isOutlined(element) ? [element] : []),
     ...(element.shadowRoot ? elementsIn(element.shadowRoot) : []),
   ]);
 }

@@ -5,8 +5,9 @@ import type { Item as FullItem } from '../../reveal/full/item/item';
 import type { Item } from '../../reveal/item';
 import { isRendered } from '../../sensor/geometry';
 import { findConcealment, undisplayedAround } from './concealment';
-import { isFull, isWithOtherVersion, liveOf, settingsOf, stateOf } from './find-item';
+import { effectOf, isFull, isWithOtherVersion, stateOf } from './find-item';
 import { findGradientAncestor } from './gradient';
+import { findOverrides } from './overrides';
 import type { Finding } from './types';
 import { findMiniWait, findWait } from './waiting';
 
@@ -17,8 +18,7 @@ const isInlineText = (element: Element): boolean =>
   (element as HTMLElement).offsetWidth > 0;
 
 function hasMovingEffect(item: Item): boolean {
-  // A finished item keeps no settings.
-  const { effect } = liveOf(item)?.settings ?? settingsOf(item);
+  const effect = effectOf(item);
   return isPose(effect) ? moves(poseOf(effect)) : Array.isArray(effect) && movesBox(effect);
 }
 
@@ -43,6 +43,8 @@ function diagnoseRevealed(item: Item): Finding {
   const gradient = findGradientAncestor(item.element);
   if (gradient) return gradient;
   if (isInlineText(item.element) && hasMovingEffect(item)) return { reason: 'inline' };
+  const overrides = findOverrides(item);
+  if (overrides) return overrides;
   if (!isPlaying(item.state)) return { reason: 'played' };
   return { reason: item.source.isPaused ? 'paused' : 'playing' };
 }
@@ -53,6 +55,6 @@ export function diagnose(element: Element, item: Item | undefined): Finding {
   if (!item) return diagnoseUnregistered(element);
   if (item.state !== 'hidden') return diagnoseRevealed(item);
   if (!isFull(item))
-    return stateOf(element) === 'hidden' ? findMiniWait(element) : { reason: 'pending' };
+    return stateOf(element) === 'hidden' ? findMiniWait(item) : { reason: 'pending' };
   return item.live ? findWait(element, item.live, !!item.source.isPaused) : diagnoseDormant(item);
 }

@@ -1,6 +1,7 @@
 import { publicState } from '../../machine/states';
 import type { RevealState } from '../../machine/types';
 import { claims, FORMAT } from '../../reveal/claim';
+import type { ResolvedEffect } from '../../reveal/effects/keyframes';
 import type { Item as FullItem } from '../../reveal/full/item/item';
 import { resolveSettings, type Settings } from '../../reveal/full/options/settings';
 import type { Item } from '../../reveal/item';
@@ -41,3 +42,13 @@ export const settingsOf = (
   item: Item,
   options = item.source.optionsOf(item.element),
 ): Settings | MiniSettings => (isFull(item) ? resolveSettings : resolveMini)(item.element, options);
+
+/** A finished item keeps no settings, so they may have to be read again. */
+export const effectOf = (item: Item): ResolvedEffect =>
+  (liveOf(item)?.settings ?? settingsOf(item)).effect;
+
+/** The settings of an item of the small engine, as the full engine would have them. */
+export function asFullSettings({ element, source }: Item): Settings {
+  const { effect, offset, threshold } = source.optionsOf(element);
+  return resolveSettings(element, { effect, offset, threshold });
+}

@@ -1,3 +1,5 @@
+import { GROUP, SELECT } from '../../reveal/markup/attributes';
+import { createGroupFinder, isMarked } from '../../reveal/markup/groups';
 import { pageOf } from '../../sensor/geometry';
 import { elementsFrom } from './concealment';
 import { findItem, isFull, liveOf, settingsOf } from './find-item';
@@ -12,13 +14,15 @@ const nameOf = (element: Element): string =>
 
 function howToRegister(element: Element): string {
   if (element.hasAttribute('data-aos')) return 'Call AOS.init().';
-  if (element.matches('[data-reveal],[data-reveal-group]>*')) {
+  if (isMarked(element, createGroupFinder())) {
     return (element.getRootNode() as Partial<ShadowRoot>).host
       ? 'scan() does not enter shadow roots: call scan(shadowRoot).'
       : 'Call scan() on a root that contains it, and check that it was not destroyed.';
   }
-  if (element.hasAttribute('data-reveal-group'))
-    return 'A group reveals its children: ask about one.';
+  if (element.hasAttribute(GROUP))
+    return 'A group reveals its children, or what its select matches: ask about one.';
+  if (element.closest(`[${GROUP}][${SELECT}]`) && !elementsFrom(element).some(findItem))
+    return `The ${SELECT} of its group does not match it.`;
   const ancestor = elementsFrom(element).find(findItem);
   return ancestor
     ? `It is revealed as part of ${nameOf(ancestor)}: ask about that.`
@@ -37,10 +41,11 @@ function badOptionsOf(element: Element): string[] {
     .map(([name]) => name);
 }
 
-/** `./mini` has no trigger lines, so advice about them would be of no use there. */
-function moveLine(element: Element, advice: string): string {
+function lineOptions(element: Element): string {
   const item = findItem(element);
-  return item && !isFull(item) ? 'use ./lite, which can move the line' : advice;
+  return item && !isFull(item)
+    ? 'offset or threshold'
+    : 'offset, rootMargin, threshold or anchorPlacement';
 }
 
 function whyBoxless(element: Element, { culprit }: Finding): string {
@@ -54,6 +59,9 @@ function whyBoxless(element: Element, { culprit }: Finding): string {
 
 const subjectName = (element: Element, { culprit = element }: Finding): string =>
   culprit === element ? 'It' : `Its anchor ${nameOf(culprit)}`;
+
+const AVOID_IMPORTANT =
+  "No animation can override that. Utility classes have it, as Bootstrap's .opacity-75 and .translate-middle do. Drop the !important, or put the reveal on an element inside or around it.";
 
 const HINTS: Record<Reason, Hint> = {
   'not-registered': (element, { culprit, style }) =>
@@ -82,7 +90,7 @@ const HINTS: Record<Reason, Hint> = {
   error: 'Its effect or its sensor threw, so it was shown. The error is in the console.',
 
   painted:
-    "It had been painted before the script ran, and hiding it would blink. Load prehide.css, or set initial: 'animate'.",
+    "It had been painted before the script ran, and hiding it would blink. Set initial: 'load', and link @sightline/core/entrance.css. With scan(), prehide.css is another way.",
   initial:
     "It was on screen at the start, and initial is 'show'. Set initial to 'auto' or 'animate'.",
   twin: 'Its copy in a looping carousel had played, and the two must look alike. Nothing needs changing.',
@@ -93,7 +101,7 @@ const HINTS: Record<Reason, Hint> = {
   'awaiting-image':
     'It has no size until its image has loaded. Give the image a width and a height.',
   'short-of-line': (element, finding) =>
-    `${subjectName(element, finding)} is ${finding.px} px short of its trigger line in ${nameOf(finding.lines?.scroller ?? pageOf(element))}. Scroll on, or ${moveLine(element, 'move the line with offset, rootMargin, threshold or anchorPlacement')}.`,
+    `${subjectName(element, finding)} is ${finding.px} px short of its trigger line in ${nameOf(finding.lines?.scroller ?? pageOf(element))}. Scroll on, or move the line with ${lineOptions(element)}.`,
   'behind-reader': (element, finding) =>
     `${subjectName(element, finding)} is ${finding.px} px behind the reader in ${nameOf(finding.lines?.scroller ?? pageOf(element))}. Scroll back and it will play, or call show().`,
   'out-of-sight': (element, { culprit = pageOf(element) }) =>
@@ -102,8 +110,10 @@ const HINTS: Record<Reason, Hint> = {
     `It is inside ${nameOf(culprit)}, which is still waiting: ask about that.`,
   'hidden-by-css': (element, { culprit = element, style }) =>
     `Sightline is not hiding it: the page's CSS is, with ${style} on ${nameOf(culprit)}. An effect ends on your own styles, so remove that rule.`,
-  'shown-by-css':
-    "It should be transparent while it waits, but the page's CSS overrides that. Look for an opacity with !important.",
+  'shown-by-css': (_, { style }) =>
+    `It should be transparent while it waits, but the page's CSS has ${style} !important on it. ${AVOID_IMPORTANT}`,
+  'overridden-by-css': (_, { style }) =>
+    `Its effect cannot show in full, as the page's CSS has ${style} on it. ${AVOID_IMPORTANT}`,
   'gradient-ancestor': (element, { culprit = element }) =>
     `Its text is painted by ${nameOf(culprit)}, with background-clip: text, which no effect inside can reliably hide. Put the reveal on ${nameOf(culprit)}.`,
 
@@ -113,8 +123,8 @@ const HINTS: Record<Reason, Hint> = {
   room: 'Its travel was cut so as not to grow a scrollable area. Give it room on that side, or a wrapper with overflow: clip.',
 
   playing: 'It is playing now, or waiting out its delay or stagger.',
-  played: (element) =>
-    `It has played. If you missed it, ${moveLine(element, 'move its line further in with offset. With effect: false, any motion comes from your own CSS')}.`,
+  played:
+    'It has played. If you missed it, move its line further in with offset. With effect: false, any motion comes from your own CSS.',
 };
 
 export function hintFor(element: Element, finding: Finding): string {

@@ -6,7 +6,7 @@ import { gapOf, isRendered } from '../../sensor/geometry';
 import { same } from '../../shared/update';
 import { type Area, areaAround, areaInside, areaOf, overlaps } from './area';
 import { diagnose } from './diagnose';
-import { findItem, liveOf, stateOf } from './find-item';
+import { asFullSettings, findItem, isFull, settingsOf, stateOf } from './find-item';
 import type { Finding } from './types';
 import { subjectOf } from './waiting';
 
@@ -44,19 +44,27 @@ function lineShapes(element: Element, settings: Settings): Shape[] {
   });
 }
 
-/** The lines of all live items, each once. Siblings with the same trigger are measured once. */
+/** The settings that place an item's lines, while it is watched. */
+function lineSettingsOf(item: Item): Settings | undefined {
+  if (isFull(item)) return item.live?.settings;
+  if (item.state === 'shown' && settingsOf(item).once) return undefined;
+  const settings = asFullSettings(item);
+  // Without either, it goes by sight alone, or by the WOW drop-in's own line.
+  return settings.offset || settings.threshold ? settings : undefined;
+}
+
+/** The lines of all watched items, each once. Siblings with the same trigger are measured once. */
 function allLineShapes(items: Item[]): Shape[] {
   const measured = new Map<Node | null, unknown[]>();
   const shapes = new Map<string, Shape>();
   for (const item of items) {
     const { element } = item;
-    const live = liveOf(item);
-    if (!live || !isRendered(element)) continue;
-    const key = triggerKey(live.settings);
+    const settings = lineSettingsOf(item);
+    if (!settings || !isRendered(element)) continue;
+    const key = triggerKey(settings);
     if (same(key, measured.get(element.parentNode))) continue;
     measured.set(element.parentNode, key);
-    for (const shape of lineShapes(element, live.settings))
-      shapes.set(JSON.stringify(shape), shape);
+    for (const shape of lineShapes(element, settings)) shapes.set(JSON.stringify(shape), shape);
   }
   return [...shapes.values()].filter(({ area, clip }) => overlaps(area, clip));
 }

@@ -21,6 +21,7 @@ export type Reason =
   | 'ancestor-waiting'
   | 'hidden-by-css'
   | 'shown-by-css'
+  | 'overridden-by-css'
   | 'gradient-ancestor'
   | 'inline'
   | 'playing'
@@ -45,7 +46,7 @@ export interface Finding {
   reason: Reason;
   /** The element that is the cause, which may be the one asked about. */
   culprit?: Element | undefined;
-  /** The style that hides it, such as `opacity: 0`. */
+  /** The style that is the cause, such as `opacity: 0`. */
   style?: string | undefined;
   /** The lines that hold it back, and how far there is to scroll. */
   lines?: Lines;

@@ -1,12 +1,14 @@
 import type { Position } from '../../machine/standing';
 import { visibleStart } from '../../reveal/effects/keyframes';
 import type { Live } from '../../reveal/full/item/live';
-import { resolveSettings, type Settings } from '../../reveal/full/options/settings';
+import type { Settings } from '../../reveal/full/options/settings';
 import { sightMargin } from '../../reveal/full/trigger/margins';
+import type { Item } from '../../reveal/item';
 import { linesAround } from '../../reveal/trigger/lines';
 import { awaitsImage, SLIVER, sightOf } from '../../reveal/trigger/sight';
 import { framesOf, isRendered } from '../../sensor/geometry';
 import { isTransparent, undisplayedAround } from './concealment';
+import { asFullSettings } from './find-item';
 import { findGradientAncestor } from './gradient';
 import type { Finding } from './types';
 
@@ -51,7 +53,8 @@ function findWaitBy(element: Element, settings: Settings, position: Position | u
   // Another sensor's word stands, whatever the layout is.
   if (sensor) return { reason: 'pending' };
   if (!isRendered(element)) return { reason: 'no-box', culprit: undisplayedAround(element) };
-  if (effect && !visibleStart(effect) && !isTransparent(element)) return { reason: 'shown-by-css' };
+  if (effect && !visibleStart(effect) && !isTransparent(element))
+    return { reason: 'shown-by-css', style: `opacity: ${getComputedStyle(element).opacity}` };
   const gradient = findGradientAncestor(element);
   if (gradient) return gradient;
   if (!position) return { reason: 'pending' };
@@ -63,9 +66,6 @@ function findWaitBy(element: Element, settings: Settings, position: Position | u
 export const findWait = (element: Element, live: Live, isPaused: boolean): Finding =>
   isPaused ? { reason: 'paused' } : findWaitBy(element, live.settings, live.standing.position);
 
-/** Why an item of the small engine is still hidden. Its trigger is the full engine's default one. */
-export function findMiniWait(element: Element): Finding {
-  const side = sightOf(element);
-  // One that is in sight has yet to be reported.
-  return findWaitBy(element, resolveSettings(element, {}), side === 'inside' ? undefined : side);
-}
+/** Why an item of the small engine is still hidden. Its lines are those of the full engine. */
+export const findMiniWait = (item: Item): Finding =>
+  findWaitBy(item.element, asFullSettings(item), sightOf(item.element));

@@ -10,3 +10,4 @@ declare function draw(...values: number[]): void;
 
 // A bundler's own types declare this.
 declare module '*.css';
+declare function defineNuxtPlugin(plugin: (nuxt: { vueApp: import('vue').App }) => void): unknown;

@@ -100,7 +100,9 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
     changeLook(actions);
     markState(before);
     for (const action of actions) if (isNotice(action)) tell(action);
-    if (type !== 'ARM' && isFinished() && !reading.inView) stop();
+    // An ARM that changes nothing may come just before the last `leave` is told.
+    const isIdle = type === 'ARM' && state === before;
+    if (!isIdle && isFinished() && !reading.inView) stop();
   }
 
   function onReading(next: Reading, isNowInSight = next.inView): void {

@@ -21,7 +21,7 @@ const covers = (area: Area, wrapper: Element): boolean =>
   );
 
 /** Whether a box would get taller with its content, so that a clip on it hides nothing that arrives. */
-function growsWith(wrapper: Element, child: Element): boolean {
+export function growsWith(wrapper: Element, child: Element): boolean {
   const { height } = wrapper.getBoundingClientRect();
   const undo = holdFor(child, { minHeight: `${height + 2}px` });
   const grows = wrapper.getBoundingClientRect().height > height + 1;
@@ -40,11 +40,12 @@ function layoutAround(element: Element, { scroller }: Area): number[] {
 function addAxis(wrapper: Element, clip: Clip, area: Area, element: Element): void {
   const before = layoutAround(element, area);
   const unstretch = covers(area, wrapper) ? undefined : stretch(wrapper, area, element);
-  clip[area.axis] = true;
+  clip[area.axis] = covers(area, wrapper);
   holdOverflow(wrapper, clip);
 
   const after = layoutAround(element, area);
-  if (after.every((figure, at) => Math.abs(figure - (before[at] as number)) < 0.1)) {
+  const isSame = after.every((figure, at) => Math.abs(figure - (before[at] as number)) < 0.1);
+  if (isSame && clip[area.axis]) {
     if (unstretch) clip.stretches.push(unstretch);
     return;
   }

@@ -6,8 +6,9 @@ import { lineage } from '../../shared/tree';
 import type { CleanUp } from '../effects/clips';
 import { holdFor } from '../effects/hold';
 import { type Area, gapsIn, isInFlow, ROUNDING, roomIn, wrappersIn } from './area';
-import { holdClip } from './clip';
+import { growsWith, holdClip } from './clip';
 import { type Path, reachOf } from './path';
+import { holdDownTo } from './stretch';
 
 /** An element's way through one area. */
 export interface Course {
@@ -46,10 +47,11 @@ function wouldShrink({ area, path }: Course, element: Element): boolean {
   return wrappers.every((box) => gapsIn(area, box)[1] > ROUNDING);
 }
 
-/** Keeps the page as long as it is, by a margin below the root. No other area has such a place. */
+/** Keeps the page as long as it is. No other area has a box around it to do that with. */
 function propUp(area: Area, element: Element): CleanUp | undefined {
-  const root = element.ownerDocument.documentElement;
+  const { body, documentElement: root } = element.ownerDocument;
   if (area.axis === 'x' || area.scroller !== pageOf(element)) return undefined;
+  if (growsWith(root, body)) return holdDownTo(area, root);
   return holdFor(root, { marginBottom: `${gapsIn(area, root)[1]}px` });
 }
 

@@ -1,7 +1,7 @@
 // A box with margins, such as a plain body, does not cover its area. One that paints nothing and
 // places nothing can trade those margins for padding, and no one can tell.
 import { scrollRange } from '../../sensor/scrollers';
-import type { CleanUp } from '../effects/clips';
+import { type CleanUp, cleanUpAll } from '../effects/clips';
 import { holdFor } from '../effects/hold';
 import { type Area, gapsIn, sidesOf, styleInPx } from './area';
 
@@ -36,34 +36,68 @@ export function canStretch(wrapper: Element, { axis, scroller }: Area): boolean 
   );
 }
 
-/** Stretches a box over an area, with `inner` left where it is, until the result is called. */
-export function stretch(wrapper: Element, area: Area, inner: Element): CleanUp {
-  const isSideways = area.axis === 'x';
+/** Lengths in px, by property. */
+type Sizes = Record<string, number>;
+
+function holdSizes(wrapper: Element, sizes: Sizes, others?: Keyframe): CleanUp {
+  const lengths = Object.entries(sizes).map(([name, px]) => [name, `${px}px`]);
+  return holdFor(wrapper, { ...others, ...Object.fromEntries(lengths) });
+}
+
+function stretchSideways(wrapper: Element, area: Area): CleanUp {
   const parent = wrapper.parentElement as Element;
   const [near, far] = sidesOf(area);
   const [before, after] = gapsIn(area, wrapper);
-  const [innerBefore] = gapsIn(area, inner);
-  const beyondParent = isSideways ? scrollRange(area.scroller, 'x') : 0;
-  let nearMargin = -styleInPx(parent, `padding${near}`);
-  const farMargin = -styleInPx(parent, `padding${far}`) - beyondParent;
-  const nearPadding = styleInPx(wrapper, `padding${near}`) + before;
-  let farPadding = styleInPx(wrapper, `padding${far}`) + after;
-  const apply = (): CleanUp =>
-    holdFor(wrapper, {
-      ...(isSideways && { width: 'auto', maxWidth: 'none' }),
-      [`margin${near}`]: `${nearMargin}px`,
-      [`margin${far}`]: `${farMargin}px`,
-      [`padding${near}`]: `${nearPadding}px`,
-      [`padding${far}`]: `${Math.max(farPadding, isSideways ? 0 : LEAST_PADDING)}px`,
-    });
+  const farPadding = styleInPx(wrapper, `padding${far}`) + after;
+  const sizes: Sizes = {
+    [`margin${near}`]: -styleInPx(parent, `padding${near}`),
+    [`margin${far}`]: -styleInPx(parent, `padding${far}`) - scrollRange(area.scroller, 'x'),
+    [`padding${near}`]: styleInPx(wrapper, `padding${near}`) + before,
+    [`padding${far}`]: farPadding,
+  };
+  const apply = (): CleanUp => holdSizes(wrapper, sizes, { width: 'auto', maxWidth: 'none' });
 
-  // Only a trial shows the children's margins that had collapsed through the box, and the fraction
-  // of a px that a scroll size leaves out.
+  // A trial shows the fraction of a px that a scroll size leaves out.
   const undoTrial = apply();
-  const drift = gapsIn(area, inner)[0] - innerBefore;
-  const leftOver = gapsIn(area, wrapper)[1];
+  sizes[`padding${far}`] = farPadding - gapsIn(area, wrapper)[1];
   undoTrial();
-  nearMargin -= drift;
-  farPadding += isSideways ? -leftOver : leftOver + drift;
   return apply();
 }
+
+function stretchDown(wrapper: Element, area: Area, inner: Element): CleanUp {
+  const parent = wrapper.parentElement as Element;
+  const heightOf = (): number => wrapper.getBoundingClientRect().height;
+  const [above] = gapsIn(area, wrapper);
+  const [innerAbove] = gapsIn(area, inner);
+  const margin = styleInPx(wrapper, 'marginBottom');
+  const parentPadding = styleInPx(parent, 'paddingBottom');
+  const expectedHeight = heightOf() + above + margin + parentPadding;
+  const sizes = {
+    marginTop: -styleInPx(parent, 'paddingTop'),
+    marginBottom: -parentPadding,
+    paddingTop: styleInPx(wrapper, 'paddingTop') + above,
+    paddingBottom: styleInPx(wrapper, 'paddingBottom') + margin + parentPadding + LEAST_PADDING,
+  };
+
+  // A trial shows the children's margins that had collapsed through the box, and now stay inside.
+  const undoTrial = holdSizes(wrapper, sizes);
+  const topMargin = gapsIn(area, inner)[0] - innerAbove;
+  const bottomMargin = heightOf() - expectedHeight - topMargin - LEAST_PADDING;
+  undoTrial();
+  sizes.marginTop -= topMargin;
+  sizes.paddingBottom -= Math.min(margin, bottomMargin);
+  const cleanUps = [holdSizes(wrapper, sizes)];
+  // A short page goes on below its body. Unlike padding, this gives way to content that arrives.
+  const isPlainBody =
+    wrapper === wrapper.ownerDocument.body && getComputedStyle(wrapper).display === 'block';
+  if (isPlainBody && gapsIn(area, wrapper)[1] >= 1) cleanUps.push(holdDownTo(area, wrapper));
+  return () => cleanUpAll(cleanUps);
+}
+
+/** Keeps a box tall enough to reach the end of an area, until the result is called. */
+export const holdDownTo = (area: Area, box: Element): CleanUp =>
+  holdSizes(box, { minHeight: styleInPx(box, 'height') + gapsIn(area, box)[1] });
+
+/** Stretches a box towards an area's ends, with `inner` left where it is, until the result is called. */
+export const stretch = (wrapper: Element, area: Area, inner: Element): CleanUp =>
+  area.axis === 'x' ? stretchSideways(wrapper, area) : stretchDown(wrapper, area, inner);

@@ -81,14 +81,13 @@ export function resolveSettings(element: Element, given: RevealOptions): Setting
     ...(read('media', parseMedia, __DEV__ && 'options by media query') ?? []),
   );
   if (__DEV__) warnIfSeconds(element, options);
-  const effectHelp = (): string =>
-    `a pose, keyframes or one of ${Object.keys({ ...presets, ...options.effects }).join(', ')}`;
+  const effectHelp =
+    __DEV__ &&
+    ((): string =>
+      `a pose, keyframes or one of ${Object.keys({ ...presets, ...options.effects }).join(', ')}`);
   const effect =
-    read(
-      'effect',
-      (value) => parseEffect(value, element, options.effects),
-      __DEV__ && effectHelp,
-    ) ?? DEFAULTS.effect;
+    read('effect', (value) => parseEffect(value, element, options.effects), effectHelp) ??
+    DEFAULTS.effect;
   const { defaults } = effect as Partial<EffectPlugin>;
   const [edge = 0, line = 1] =
     read(

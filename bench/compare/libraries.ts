@@ -1,5 +1,6 @@
 export type Trial =
   | 'script'
+  | 'first'
   | 'shift'
   | 'scroller'
   | 'added'
@@ -20,30 +21,29 @@ export interface Library {
   small?: { entry: string; setup: string };
   /** What marks an element that fades up, and one that slides 100 px from the right. */
   attributes?: { fade: string; slide: string };
+  /** What a remedy adds to that element. */
+  remedyAttributes?: Partial<Record<Trial, string>>;
   /** What its set-up adds when the plain one fails a trial. Each is then tried, never assumed. */
   remedies: Partial<Record<Trial, string>>;
 }
 
-const attributes = {
-  fade: 'data-reveal="fade-up"',
-  slide: 'data-reveal="fade-left" data-reveal-distance="100"',
+const sightline = {
+  package: '@sightline/core',
+  attributes: {
+    fade: 'data-reveal="fade-up"',
+    slide: 'data-reveal="fade-left" data-reveal-distance="100"',
+  },
+  remedies: { first: "`initial: 'load'`", spring: '`spring()`' },
+  remedyAttributes: { first: 'data-reveal-initial="load"' },
 };
 
 export const libraries: Library[] = [
+  { ...sightline, name: 'Sightline mini', setup: 'sightline-mini.ts' },
   {
-    name: 'Sightline mini',
-    package: '@sightline/core',
-    setup: 'sightline-mini.ts',
-    attributes,
-    remedies: { spring: '`spring()`' },
-  },
-  {
+    ...sightline,
     name: 'Sightline',
-    package: '@sightline/core',
     setup: 'sightline.ts',
     small: { entry: '/lite', setup: 'sightline-lite.ts' },
-    attributes,
-    remedies: { spring: '`spring()`' },
   },
   {
     name: 'AOS',

@@ -17,7 +17,8 @@ async function attempt(
   remedy: Trial | 'none' = 'none',
 ): Promise<Fault> {
   const kind = probe.item === 'slide' ? 'slide' : 'fade';
-  const item = `<div class="item ${kind}" ${library.attributes?.[kind] ?? ''}>Content</div>`;
+  const added = remedy === 'none' ? '' : library.remedyAttributes?.[remedy];
+  const item = `<div class="item ${kind}" ${library.attributes?.[kind] ?? ''} ${added ?? ''}>Content</div>`;
   const files = await bundle(library.setup, remedy);
   return onStage(browser, files, item, probe, (page) => probe.run(page, item)).catch((cause) => {
     throw new Error(`${library.name} could not be tried on "${probe.title}".`, { cause });
@@ -54,7 +55,7 @@ async function column(browser: Browser, library: Library): Promise<string[]> {
 }
 
 /** The rows that the README shows. */
-const HEADLINES = (['shift', 'slide', 'own', 'print', 'spring', 'pin'] as const).map(
+const HEADLINES = (['first', 'slide', 'own', 'print', 'spring', 'pin'] as const).map(
   (trial) => trials[trial].title,
 );
 const SIZE = 'Gzipped size';

@@ -10,7 +10,8 @@ export interface Scene {
   around?: (content: string) => string;
   css?: string;
   item?: 'fade' | 'slide' | 'absent';
-  script?: 'missing';
+  /** A held script is left for the trial to add, and the page collects `opacities` from the start. */
+  script?: 'missing' | 'held';
   reducedMotion?: 'reduce';
 }
 
@@ -30,6 +31,14 @@ body { margin: 0; font: 16px/1.4 sans-serif; }
 .item { height: 200px; background: #dde6f5; }
 `;
 
+const RECORDER = `<script>
+  const opacities = [];
+  requestAnimationFrame(function record() {
+    opacities.push(Number(getComputedStyle(document.querySelector('.item')).opacity));
+    requestAnimationFrame(record);
+  });
+</script>`;
+
 /** Serves the scene over HTTP, and gives it to `job` once it has come to rest. */
 export async function onStage<Result>(
   browser: Browser,
@@ -40,9 +49,10 @@ export async function onStage<Result>(
 ): Promise<Result> {
   const slot = `<div id="slot">${scene.item === 'absent' ? '' : item}</div>`;
   const content = `<div class="gap" id="above"></div>${slot}<div class="gap"></div>`;
+  const script = scene.script === 'held' ? RECORDER : '<script src="/setup.js"></script>';
   const html = `<!doctype html><html lang="en"><title>Comparison</title>
     <style>${css}</style><style>${CSS}${scene.css ?? ''}</style>
-    <body>${scene.around?.(content) ?? content}<script src="/setup.js"></script>`;
+    <body>${scene.around?.(content) ?? content}${script}`;
 
   const server = createServer(({ url }, response) => {
     const send = (type: string, body: string) =>

@@ -39,6 +39,20 @@ export const trials: Record<Trial, Probe> = {
     script: 'missing',
     run: async (page) => hidden(await watch(page, 'scroll')),
   },
+  first: {
+    title: 'Plays the first screen before its script arrives',
+    css: '#above { display: none; }',
+    script: 'held',
+    async run(page) {
+      const opacities = (): Promise<number[]> => page.evaluate('opacities.splice(0)');
+      const before = await opacities();
+      if ((before.at(-1) ?? 0) < 0.99) return 'hidden';
+      if (!before.some((opacity) => opacity > 0.05 && opacity < 0.95)) return 'still';
+      await page.addScriptTag({ url: '/setup.js' });
+      await watch(page);
+      return (await opacities()).some((opacity) => opacity < 0.99) ? 'blinks' : undefined;
+    },
+  },
   shift: {
     title: 'Plays after a layout shift',
     async run(page) {

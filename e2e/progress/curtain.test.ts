@@ -1,76 +1,5 @@
-import { bundle, type DocumentOptions, expect, type Page, test } from '../harness';
-
-const scripts = [
-  await bundle(`import * as core from '@sightline/core';
-    import { curtain } from '@sightline/core/curtain';
-    Object.assign(window, { Sightline: core, curtain });`),
-  `(${helpers})()`,
-];
-
-/** Runs in the page. */
-function helpers() {
-  window.panelOf = (host) => t.$(host).querySelector('sightline-curtain')?.lastChild;
-  window.colorOf = async (host) =>
-    getComputedStyle(await t.until(() => panelOf(host))).backgroundColor;
-  /** Scrolls to a target once it waits: one on screen at the start would just show. */
-  window.approach = async (...args) => {
-    await t.frames();
-    await t.scrollTo(...args);
-  };
-  /** A PNG of upright stripes, each a colour and a width out of 100. */
-  window.stripes = (...parts) => {
-    const canvas = Object.assign(document.createElement('canvas'), { width: 100, height: 50 });
-    const context = canvas.getContext('2d');
-    let left = 0;
-    for (const [color, width] of parts) {
-      context.fillStyle = color;
-      context.fillRect(left, 0, width, 50);
-      left += width;
-    }
-    return canvas.toDataURL();
-  };
-}
-
-const blue =
-  '<svg xmlns="http://www.w3.org/2000/svg" width="200" height="100"><rect width="200" height="100" fill="#00c"/></svg>';
-
-const css = `main{margin:1000px 0;columns:200px 3;column-gap:0;width:600px}
-  figure{margin:0;break-inside:avoid;background:#fff} img{display:block;width:200px;height:100px}
-  figcaption{height:20px}`;
-
-const figure = (id: string, image = 'src="/blue.svg"', more = '') =>
-  `<figure id="${id}" ${more}><img ${image} alt=""><figcaption>Caption</figcaption></figure>`;
-
-function open(page: Page, items: string, options: DocumentOptions = {}) {
-  page.serve('/blue.svg', blue);
-  return page.open(`<main>${items}</main>`, {
-    ...options,
-    css: css + (options.css ?? ''),
-    scripts,
-    core: false,
-  });
-}
-
-/** What is painted at each point, as a word. */
-async function painted(page: Page, points: number[][]) {
-  const shot = Buffer.from(await page.screenshot()).toString('base64');
-  return page.evaluate(
-    async (shot, points) => {
-      const image = Object.assign(new Image(), { src: `data:image/png;base64,${shot}` });
-      await image.decode();
-      const canvas = new OffscreenCanvas(image.width, image.height);
-      const context = canvas.getContext('2d', { willReadFrequently: true });
-      context.drawImage(image, 0, 0);
-      return points.map(([x, y]) => {
-        const [red, green, blue] = context.getImageData(x, y, 1, 1).data;
-        if (green > 200) return 'page';
-        return red > 200 ? 'panel' : blue > 195 ? 'image' : blue > 90 ? 'shaded' : 'other';
-      });
-    },
-    shot,
-    points,
-  );
-}
+import { expect, test } from '../harness';
+import { blue, figure, freeze, open, painted } from './curtain-stage';
 
 test('takes the dominant colour, and favours saturated hues', async ({ page }) => {
   const cases = [
@@ -105,13 +34,7 @@ test('each form sweeps in, rests, and sweeps away from a fading shadow', async (
     await t.until(() => t.$$('[aria-hidden]').length === 4);
   });
   const at = async (share) => {
-    await page.evaluate(async (share) => {
-      for (const animation of document.getAnimations()) {
-        animation.pause();
-        animation.currentTime = share * 20_000;
-      }
-      await t.frames();
-    }, share);
+    await freeze(page, share);
     // In each: where its sweep begins, then where it ends.
     const begins = [
       [20, 50],
@@ -174,6 +97,40 @@ test('waits, hidden, for a lazy image', async ({ page }) => {
   expect(await page.evaluate(() => [t.opacity('#a'), !panelOf('#a')])).toEqual([0, true]);
   (await asked).writeHead(200, { 'content-type': 'image/svg+xml' }).end(blue);
   expect(await page.evaluate(() => colorOf('#a'))).toBe('rgb(0, 0, 204)');
+});
+
+test('waits for the photo that a lazy loader swaps in for a placeholder', async ({ page }) => {
+  const svg = (content = '') =>
+    `<svg xmlns="http://www.w3.org/2000/svg" width="200" height="100">${content}</svg>`;
+  const grey = '<rect width="200" height="100" fill="#888"/>';
+  const inline = (text) => `data:image/svg+xml,${encodeURIComponent(text)}`;
+  const gif = 'R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7';
+  const pixel = `data:image/gif;base64,${gif}`;
+  const spacer = page.serve('/spacer.gif', (_, response) => response.end(gif, 'base64'));
+  const placeholders = [
+    `src="${pixel}" data-src="/blue.svg"`,
+    `src="${pixel}"`,
+    `src="${inline(svg())}"`,
+    `src="${inline(svg(grey))}" data-lazy-src="/blue.svg"`,
+    `src="${spacer}" data-srcset="/blue.svg 1x"`,
+  ];
+  const photos = [`src="${inline(blue)}"`, 'src="/blue.svg" data-src="/blue.svg"'];
+  await open(page, [...placeholders, ...photos].map((image, n) => figure(`f${n}`, image)).join(''));
+  const seen = await page.evaluate(async () => {
+    const figures = t.$$('figure');
+    Sightline.reveal(figures, { effect: curtain({ timeout: '20s' }), duration: 9000 });
+    await approach('main');
+    await Promise.all(figures.slice(-2).map(colorOf));
+    await t.frames(4);
+    const waiting = figures.filter((figure) => !panelOf(figure) && t.opacity(figure) === 0);
+    for (const figure of waiting) figure.firstChild.src = '/blue.svg';
+    return {
+      waiting: waiting.map(({ id }) => id),
+      colors: await Promise.all(figures.map(colorOf)),
+    };
+  });
+  expect(seen.waiting).toEqual(['f0', 'f1', 'f2', 'f3', 'f4']);
+  expect(seen.colors).toEqual(Array(7).fill('rgb(0, 0, 204)'));
 });
 
 test('from markup, in masonry, under a strict CSP; it leaves no trace', async ({ page }) => {

@@ -1,4 +1,6 @@
-import { clippers } from '../../sensor/scrollers';
+import { containers } from '../../sensor/scrollers';
+import { placeBeside } from './beside';
+import { disturbs } from './disturbs';
 
 /** What lies over an element while its curtain plays. */
 export interface Cover {
@@ -18,56 +20,69 @@ function layer(page: Document, styles: Partial<CSSStyleDeclaration>): HTMLElemen
   return node;
 }
 
-/** Lays a panel and a shadow over an element, until the signal aborts. */
+/** Holds styles on top of an element's own, with an animation that touches none of them. */
+const add = (element: Element, styles: Keyframe): Animation =>
+  element.animate([styles, styles], { duration: Infinity, composite: 'add' });
+
+/** Whether an element has a positioned descendant that is laid out against a box further out. */
+const letsOut = (element: Element): boolean =>
+  [...element.querySelectorAll('*')].some(
+    (node) =>
+      /absolute|fixed/.test(getComputedStyle(node).position) && !containers(node).includes(element),
+  );
+
+/** Makes a frame an element's last child, if that changes nothing. There it follows size and pose. */
+function placeInside(frame: HTMLElement, element: Element, signal: AbortSignal): boolean {
+  const { position, borderWidth } = getComputedStyle(element);
+  const isStatic = position === 'static';
+  if (isStatic && letsOut(element)) return false;
+  // A transform makes it the frame's containing block.
+  const anchor = isStatic ? add(element, { translate: '0px' }) : undefined;
+  const remove = (): void => {
+    frame.remove();
+    anchor?.cancel();
+  };
+  Object.assign(frame.style, {
+    inset: borderWidth.replace(/[\d.]+/g, '-$&'),
+    zIndex: '2147483647',
+  });
+  const parent = element.shadowRoot ?? element;
+  if (disturbs([parent, null], () => parent.append(frame))) {
+    remove();
+    return false;
+  }
+  signal.addEventListener('abort', remove);
+  return true;
+}
+
+/**
+ * Lays a panel and a shadow over an element, until the signal aborts. There is no cover if every
+ * place for one would change the page.
+ */
 export function addCover(
   element: Element,
   image: Element | null,
   color: string,
   signal: AbortSignal,
-): Cover {
+): Cover | undefined {
   const page = element.ownerDocument;
-  const style = getComputedStyle(element);
-  const inside = !/^(inline|contents)$/.test(style.display) && !element.matches(CHILDLESS);
   const shadow = layer(page, { backgroundColor: 'rgb(0 0 0/.5)' });
   const panel = layer(page, { backgroundColor: color });
-  const frame = layer(page, {
-    pointerEvents: 'none',
-    zIndex: inside ? '2147483647' : style.zIndex,
-  });
-  let anchor: Animation | undefined;
+  const frame = layer(page, { pointerEvents: 'none' });
   frame.setAttribute('aria-hidden', 'true');
   frame.append(shadow, panel);
 
-  // A held animation makes a containing block without touching the author's styles.
-  const hold = (host: Element, styles: Keyframe): Animation | undefined =>
-    getComputedStyle(host).position === 'static'
-      ? host.animate([styles, styles], { duration: Infinity })
-      : undefined;
+  // An inline wrapper's box is a line of text high, whatever the image in it.
+  const hasBox = !/^(inline|contents)$/.test(getComputedStyle(element).display);
+  const inside = hasBox && !element.matches(CHILDLESS) && placeInside(frame, element, signal);
+  const shown = hasBox ? element : (image ?? element);
+  if (!inside && !placeBeside(frame, element, shown, signal)) return undefined;
 
-  if (inside) {
-    anchor = hold(element, { translate: '0px', composite: 'add' });
-    frame.style.inset = style.borderWidth.replace(/[\d.]+/g, '-$&');
-    (element.shadowRoot ?? element).append(frame);
-  } else {
-    // It must scroll, and be clipped, along with the image.
-    const [clipper] = clippers(element);
-    anchor = clipper && hold(clipper, { position: 'relative' });
-    // An inline wrapper's box is a line of text high, whatever the image in it.
-    const shown = image ?? element;
-    element.after(frame);
-    const box = shown.getBoundingClientRect();
-    const origin = frame.getBoundingClientRect();
-    Object.assign(frame.style, {
-      inset: `${box.y - origin.y}px auto auto ${box.x - origin.x}px`,
-      width: `${box.width}px`,
-      height: `${box.height}px`,
-      borderRadius: getComputedStyle(shown).borderRadius,
-    });
-  }
-
+  // Animated opacity makes a stacking context, so no z-index in the element counts outside it.
+  const stacking = add(element, { opacity: 0 });
   signal.addEventListener('abort', () => {
     frame.remove();
-    anchor?.cancel();
+    stacking.cancel();
   });
   return { panel, shadow, inside };
 }

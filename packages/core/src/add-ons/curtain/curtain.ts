@@ -62,7 +62,12 @@ export const curtain = (options: CurtainOptions = {}): EffectPlugin => ({
     if (signal.aborted) return [];
 
     const color = given ?? (image && sampleColor(image)) ?? fallback;
-    const { panel, shadow, inside } = addCover(element, image, color, signal);
+    const cover = addCover(element, image, color, signal);
+    if (!cover) {
+      const wipe = [{ clipPath: before }, { clipPath: covering }];
+      return [element.animate(wipe, { duration, delay, easing, fill: 'backwards' })];
+    }
+    const { panel, shadow, inside } = cover;
     const sweepIn: Keyframe[] = [
       { offset: 0, clipPath: before, easing },
       { offset: COVERED, clipPath: covering },

@@ -127,6 +127,19 @@ for (const [way, it] of [
       );
     });
 
+    it('a range that its element makes empty or backwards happens at once', async ({ page }) => {
+      await stage(
+        page,
+        `<div id="b"></div>${column}`,
+        '#a{height:900px} #b{position:absolute;top:1000px;width:9px}',
+      );
+      const seen = await page.evaluate(() => {
+        const backwards = gauge('#a', { range: ['entry 100%', 'cover 25%'] });
+        return readAt([backwards, gauge('#b', { range: 'entry' })], [300, 900, 1100]);
+      });
+      expect(seen).toEqual([near([0, 0, 1]), near([0, 1, 1])]);
+    });
+
     it('clamp starts a hero at 0 and ends a footer at 1, as sizes change', async ({ page }) => {
       await stage(
         page,

@@ -16,6 +16,11 @@ const layouts = {
     css: '#a{position:sticky;top:0;height:100vh}',
     ranges: { cover: [400, 2000], entry: [400, 1000], contain: [1000, 1400], exit: [1400, 2000] },
   },
+  'taller than the screen': {
+    body: section(subject),
+    css: '#a{position:sticky;top:0;height:700px}',
+    ranges: { entry: [400, 1300], contain: [1300, 1400], exit: [1400, 2000] },
+  },
   'stuck while it leaves': {
     body: section(subject),
     css: '#a{position:sticky;top:-100px}',

@@ -1,6 +1,6 @@
 import { pageOf } from '../../sensor/geometry';
 import { scrollerOf } from '../../sensor/scroll/geometry';
-import type { Edge, Edges } from '../../sensor/scroll/range';
+import { type Edge, type Edges, trialBounds } from '../../sensor/scroll/range';
 import { type Axis, isReversed } from '../../sensor/scrollers';
 import type { ScrubSettings } from './settings';
 
@@ -28,6 +28,11 @@ export function viewTiming({
   range,
 }: ScrubSettings): KeyframeAnimationOptions | undefined {
   if (typeof ViewTimeline !== 'function' || !('offsetTop' in subject)) return undefined;
+  // WebKit never finishes a range whose end comes first.
+  if (trialBounds(range).some(([from, to]) => from > to)) return undefined;
+  // Chromium gets every range but `cover` wrong for a subject of no length.
+  const isEmpty = !(subject as HTMLElement)[axis === 'x' ? 'offsetWidth' : 'offsetHeight'];
+  if (isEmpty && range.some(([name]) => name !== 'cover')) return undefined;
   const scroller = scrollerOf(subject, axis, root) ?? pageOf(subject);
   // WebKit runs the timeline backwards in a reversed scroller.
   if (isReversed(scroller, axis)) return undefined;

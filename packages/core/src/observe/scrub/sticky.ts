@@ -1,6 +1,6 @@
 import { pageOf, positioned } from '../../sensor/geometry';
 import type { PassageOf } from '../../sensor/scroll/geometry';
-import { type Bounds, boundsOf, namedBounds, type RangeName } from '../../sensor/scroll/range';
+import { boundsOf, namedBounds } from '../../sensor/scroll/range';
 import { type Axis, clippers } from '../../sensor/scrollers';
 import { layoutBox } from './layout-box';
 
@@ -79,12 +79,16 @@ export function stickyPassage(
         return isOver === delay > 0 ? travel + delay : travel;
       }, point);
 
-    const named = (name: RangeName): Bounds => {
-      const [from, to] = namedBounds(name, size, room);
-      // A halt right at the edge of a range belongs to `contain`, or else to no range.
-      const isContain = name === 'contain';
-      return [unstuck(from, !isContain), unstuck(to, isContain)];
-    };
-    return [travelAt(ownOffset - scrolled()), boundsOf(range, named)];
+    // A halt right at an edge of `contain` belongs to it, unless the subject is too long for the
+    // view. At any other edge it belongs to no range.
+    const isLong = size > room;
+    const named = namedBounds(size, room);
+    for (const [name, bounds] of Object.entries(named)) {
+      const startsAfterHalt = name === 'contain' ? isLong : name !== 'exit' || !isLong;
+      const endsAfterHalt = name === 'contain' ? !isLong : name === 'entry' && isLong;
+      bounds[0] = unstuck(bounds[0], startsAfterHalt);
+      bounds[1] = unstuck(bounds[1], endsAfterHalt);
+    }
+    return [travelAt(ownOffset - scrolled()), range ? boundsOf(range, named) : named.cover];
   };
 }

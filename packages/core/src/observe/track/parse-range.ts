@@ -1,28 +1,18 @@
-import {
-  boundsOf,
-  type Edge,
-  type Edges,
-  namedBounds,
-  type RangeName,
-} from '../../sensor/scroll/range';
-import { clean, parseShare, quantity } from '../../shared/parse';
+import { type Edge, type Edges, type RangeName, trialBounds } from '../../sensor/scroll/range';
+import { clean, quantity } from '../../shared/parse';
 
 export const RANGE_HELP =
   'cover, entry, contain, exit, scroll, or a start and a later end such as ["entry 0%", "cover 50%"]';
 
 const EDGE = /^(?:normal|(cover|contain|scroll|(?:entry|exit)(?:-crossing)?))?\s*(.*)$/;
 
-/** Elements that are shorter than a scrollport of 1,000 px, as long, and longer. */
-const TRIAL_SIZES = [1, 1e3, 1e5];
-
 /** Reads `entry 25%`, `entry 40px`, `25%` or `entry`. A name alone stands for the share given. */
 function parseEdge(text: string, shareOfName: number): Edge | undefined {
-  const [whole, name = 'cover', offset] = EDGE.exec(text) ?? [];
+  const [, name = 'cover', offset] = EDGE.exec(text) ?? [];
   const [amount, unit] = quantity(offset);
-  const share = !offset ? shareOfName : unit === '%' ? amount / 100 : parseShare(offset);
-  if (!whole) return undefined;
-  if (unit === 'px') return [name as RangeName, 0, amount];
-  return share === undefined ? undefined : [name as RangeName, share, 0];
+  if (text && offset === '') return [name as RangeName, shareOfName, 0];
+  if (unit === '%') return [name as RangeName, amount / 100, 0];
+  return unit === 'px' || amount === 0 ? [name as RangeName, 0, amount] : undefined;
 }
 
 /** Reads a name, a pair of edges, or both edges in one string as in CSS `animation-range`. */
@@ -38,10 +28,6 @@ export function parseRange(value: unknown): Edges | undefined {
   if (!end || texts.length > 2 || (start[0] === 'scroll') !== (end[0] === 'scroll')) {
     return undefined;
   }
-  const range: Edges = [start, end];
-  const runsForwards = TRIAL_SIZES.some((size) => {
-    const [from, to] = boundsOf(range, (name) => namedBounds(name, size, 1e3));
-    return from < to;
-  });
-  return runsForwards ? range : undefined;
+  // It must run forwards for some size of element.
+  return trialBounds([start, end]).some(([from, to]) => from < to) ? [start, end] : undefined;
 }

@@ -71,10 +71,10 @@ export function follow(
   }: FollowOptions,
   listener: (reading: Reading, near: boolean) => void,
 ): () => void {
-  const isWhole = isScrollRange(range);
+  const isWhole = range && isScrollRange(range);
   /** What is listened around. The root of a whole scroll may be anywhere. */
   const anchor = isWhole && root?.nodeType === 1 ? (root as Element) : element;
-  const isAlwaysNear = mayOutlastView(range);
+  const isAlwaysNear = range && mayOutlastView(range);
   let scroller: Element | undefined;
   /** The scroller's length when its content was last looked over. */
   let watchedLength: number | undefined;
@@ -113,14 +113,7 @@ export function follow(
     const length = scrollRange(frame, axis);
     if (length !== watchedLength) layout?.addContent(frame, axis);
     watchedLength = length;
-    if (isWhole)
-      return (
-        length &&
-        progressAt(
-          offset,
-          boundsOf(range, () => [0, length]),
-        )
-      );
+    if (isWhole) return length && progressAt(offset, boundsOf(range, { scroll: [0, length] }));
     const [travel, bounds] = passage(span, reversed, range);
     return progressAt(offset, reachable(bounds, travel - offset, length));
   }

@@ -54,5 +54,5 @@ export type PassageOf = (
 
 export const plainPassage: PassageOf = ([start, size, room], reversed, range) => [
   reversed ? start + size : room - start,
-  boundsOf(range, (name) => namedBounds(name, size, room)),
+  range ? boundsOf(range, namedBounds(size, room)) : [0, size + room],
 ];

@@ -1,5 +1,3 @@
-import { progressOf } from '../reading';
-
 /** A part of an element's passage through its scroller, named as in CSS `animation-range`. */
 type PassageName = 'cover' | 'entry' | 'contain' | 'exit' | 'entry-crossing' | 'exit-crossing';
 
@@ -27,53 +25,52 @@ export type Edges = [start: Edge, end: Edge];
 /** Where something starts and ends, in px. */
 export type Bounds = [from: number, to: number];
 
-export const isScrollRange = (range: Edges | undefined): boolean => range?.[0][0] === 'scroll';
+export const isScrollRange = (range: Edges): boolean => range[0][0] === 'scroll';
 
-/** The bounds of a named range, as the px that an element has come since it began to enter. */
-export function namedBounds(name: RangeName, size: number, room: number): Bounds {
+/** The named ranges of a passage, as the px that an element has come since it began to enter. */
+export function namedBounds(size: number, room: number): Record<PassageName, Bounds> {
   const inside = Math.min(size, room);
   const leaving = Math.max(size, room);
-  switch (name) {
-    case 'entry':
-      return [0, inside];
-    case 'contain':
-      return [inside, leaving];
-    case 'exit':
-      return [leaving, size + room];
-    case 'entry-crossing':
-      return [0, size];
-    case 'exit-crossing':
-      return [room, size + room];
-    default:
-      return [0, size + room];
-  }
+  return {
+    cover: [0, size + room],
+    entry: [0, inside],
+    contain: [inside, leaving],
+    exit: [leaving, size + room],
+    'entry-crossing': [0, size],
+    'exit-crossing': [room, size + room],
+  };
 }
 
-/** The bounds of a range, given those of the named ones. With no range, it is `cover`. */
-export function boundsOf(range: Edges | undefined, named: (name: RangeName) => Bounds): Bounds {
-  if (!range) return named('cover');
-  const [from, to] = range.map(([name, share, px]) => {
-    const [start, end] = named(name);
-    return start + share * (end - start) + px;
+/** The bounds of a range, given those of the ranges that it names. */
+export const boundsOf = (range: Edges, named: Partial<Record<RangeName, Bounds>>): Bounds =>
+  range.map(([name, share, px]) => {
+    const [from, to] = named[name] as Bounds;
+    return from + share * (to - from) + px;
   }) as Bounds;
-  // Some sizes of element put the end first. As in CSS, all then happens at the start.
-  return [from, Math.max(from, to)];
-}
+
+/** A range's bounds for an element that is shorter than its scrollport, as long, and longer. */
+export const trialBounds = (range: Edges): Bounds[] =>
+  [1, 1e3, 1e5].map((size) => boundsOf(range, { ...namedBounds(size, 1e3), scroll: [0, size] }));
 
 /** Whether a range may go on while its element is out of view. */
-export const mayOutlastView = (range: Edges | undefined): boolean =>
-  !!range?.some(([, share, px]) => px || share < 0 || share > 1);
+export const mayOutlastView = (range: Edges): boolean =>
+  range.some(([, share, px]) => px || share < 0 || share > 1);
 
 /**
  * The scroll offsets between which a range runs, narrowed to a scroller's length. `origin` is the
  * travel at offset 0. A range that is over by then stays at 1, and one that cannot begin at 0.
  */
 export function reachable([from, to]: Bounds, origin: number, length: number): Bounds {
-  if (to - origin < 1) return [-2, -1];
+  if (Math.max(from, to) - origin < 1) return [-2, -1];
   const start = Math.max(from - origin, 0);
   return [start, Math.max(start + 1, Math.min(to - origin, length))];
 }
 
-/** Scrolling stops at whole pixels, so the last fraction of one may be out of reach. */
-export const progressAt = (place: number, [from, to]: Bounds): number =>
-  to - place < 1 ? 1 : progressOf(to - place, 0, to - from);
+/**
+ * Scrolling stops at whole pixels, so the last fraction of one may be out of reach. Some sizes of
+ * element put a range's end before its start: as in CSS, all then happens at the start.
+ */
+export function progressAt(place: number, [from, to]: Bounds): number {
+  if (Math.max(from, to) - place < 1) return 1;
+  return place > from ? (place - from) / (to - from) : 0;
+}

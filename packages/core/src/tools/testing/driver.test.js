@@ -89,6 +89,18 @@ test('sets progress, with a direction that follows it', async () => {
   expect(handle.reading.direction.vertical).toBe('up');
 });
 
+test('sets progress whatever the range, and keeps the page in view at its ends', async () => {
+  const onLeave = vi.fn();
+  const page = keep(track(document.documentElement, { range: 'scroll', onLeave }));
+  const part = keep(track(a, { range: ['entry 0%', 'cover 50%'], clamp: true }));
+  for (const progress of [0, 0.4, 1]) {
+    await driver.setProgress('html, #a', progress);
+    expect(page.reading).toMatchObject({ progress, inView: true });
+    expect(part.reading.progress).toBe(progress);
+  }
+  expect(onLeave).not.toHaveBeenCalled();
+});
+
 test('refuses what makes no sense', async () => {
   await expect(driver.enter('#none')).rejects.toThrow('#none has no element');
   await expect(driver.enter(null)).rejects.toThrow('null has no element');

@@ -16,7 +16,7 @@ export interface TestDriver {
   leave(target?: TestTarget): Promise<void>;
   /** Puts a share of each element in view, 0 to 1. Its `threshold` decides whether that counts. */
   setRatio(target: TestTarget, ratio: number): Promise<void>;
-  /** Sets progress, 0 to 1. An element is in view between the two, and out of view at either. */
+  /** Sets progress, 0 to 1. An element is in view between the two, and out of view at either, unless its range is `'scroll'`. */
   setProgress(target: TestTarget, progress: number, motion?: Motion): Promise<void>;
   /** Ends the running animations on or in elements. With no target: all. */
   finish(target?: TestTarget): Promise<void>;

@@ -1,3 +1,5 @@
+import type { FollowOptions } from '../../sensor/scroll/follow';
+import { isScrollRange } from '../../sensor/scroll/range';
 import { ratiosOf } from '../../sensor/threshold';
 import type { Reading, Sensor } from '../../sensor/types';
 
@@ -16,12 +18,15 @@ export function createManualSensor(): ManualSensor {
   const positions = new WeakMap<Element, Position>();
 
   return {
-    observe(element, { threshold }, listener) {
+    observe(element, options, listener) {
       const own = listeners.get(element) ?? new Set();
-      const least = Math.min(...ratiosOf(threshold));
+      const least = Math.min(...ratiosOf(options.threshold));
+      const { range } = options as FollowOptions;
+      // The range `scroll` reads the scroller's content, which never leaves its view.
+      const always = range && isScrollRange(range) && { inView: true, ratio: 1 };
       const hear = (position: Position): void => {
         const inView = position.ratio > 0 && position.ratio >= least;
-        if (own.has(hear)) listener({ ...position, inView });
+        if (own.has(hear)) listener({ ...position, inView, ...always });
       };
       listeners.set(element, own.add(hear));
       // An element stays where it was put, also when new options have it observed afresh.

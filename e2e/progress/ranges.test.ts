@@ -219,6 +219,29 @@ for (const [way, it] of [
       }
     });
 
+    it('holds on a right-to-left page, and after a shift that resizes nothing', async ({
+      page,
+    }) => {
+      await stage(
+        page,
+        '<header></header><main></main>',
+        'body{display:flex;direction:rtl} header{flex:0 0 400px;height:9px} main{flex:0 0 1400px}',
+      );
+      const seen = await page.evaluate(async () => {
+        const hero = gauge('header', { axis: 'x', clamp: true });
+        const seen = await readAt(
+          [gauge('html', { axis: 'x', range: 'scroll' }), hero],
+          [{ left: 0 }, { left: -100 }],
+        );
+        await t.frames(12);
+        t.$('header').style.marginRight = '400px';
+        await t.scroll({ left: -400 });
+        await settlesAt(hero, 0.5);
+        return seen;
+      });
+      expect(seen).toEqual([near([0, 0.1]), near([0, 0.25])]);
+    });
+
     if (way === 'track') return;
 
     it('a sticky subject takes edges and a clamp', async ({ page }) => {
@@ -254,6 +277,20 @@ for (const [way, it] of [
         isNative: [way === 'native'],
         after: [1, []],
       });
+    });
+
+    it('leaves the reader where they are, in room that only its pose makes', async ({ page }) => {
+      await stage(page, '<div class="tail"></div><div id="a"></div>');
+      const seen = await page.evaluate(async () => {
+        Sightline.scrub(t.$('#a'), { translate: ['0 0', '0 100px'] }, { clamp: true });
+        await readAt([], [0, 1600]);
+        await t.until(() => document.documentElement.scrollHeight === 2300);
+        await t.scroll(1650);
+        document.body.append(document.createElement('div'));
+        await t.frames(4);
+        return scrollY;
+      });
+      expect(seen).toBe(1650);
     });
 
     it('a clamp hides nothing on a page that cannot scroll, until it can', async ({ page }) => {

@@ -109,6 +109,26 @@ for (const [way, it, setUp] of ways) {
       ]);
     });
 
+    it('brings a pose in like a preset, and takes x and y in keyframes', async ({ page }) => {
+      await stage(page, column, '#a{width:700px}');
+      const look = (effect) =>
+        page.evaluate(async (effect) => {
+          const handle = Sightline.scrub(t.$('#a'), effect);
+          await t.scroll(500);
+          await t.frames(1);
+          const { x, y } = t.$('#a').getBoundingClientRect();
+          const seen = [x, y - 500, t.opacity('#a')];
+          handle.destroy();
+          return seen;
+        }, effect);
+      expect(await look({ opacity: 0, y: 40 })).toEqual(near([0, 20, 0.5]));
+      // There is room for 100 px of the 300.
+      expect((await look({ x: 300 }))[0]).toBeCloseTo(50, -0.5);
+      expect(await look({ x: [0, 80], y: [0, '40%'] })).toEqual(near([10, 10, 1]));
+      expect(await look({ to: { y: -80 } })).toEqual(near([0, -10, 1]));
+      expect(await look({ opacity: 0 })).toEqual(near([0, 0, 0.125]));
+    });
+
     it('never widens the page, and hides nothing where there is no scrolling', async ({ page }) => {
       await stage(page);
       const seen = await page.evaluate(async () => {

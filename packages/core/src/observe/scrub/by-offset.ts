@@ -4,53 +4,47 @@ import { isScrollRange } from '../../sensor/scroll/range';
 import { runSteps, type Steps } from '../../shared/scheduler';
 import { same } from '../../shared/update';
 import { DURATION } from './fallback';
-import { cssRange, onTimeline, scrollTiming } from './native';
+import { cssRange, scrollTiming } from './native';
 import { onRelayout } from './relayout';
 import type { ScrubSettings } from './settings';
 import { findFrame, measureStretch, type Stretch } from './stretch';
 
-const effectOf = ({ effect }: Animation): KeyframeEffect => effect as KeyframeEffect;
+const offsetsOf = (frame: Element): [number, number] => [frame.scrollLeft, frame.scrollTop];
 
-const offsetsOf = ({ scrollLeft, scrollTop }: Element): [left: number, top: number] => [
-  scrollLeft,
-  scrollTop,
-];
+const valuesOf = (stretch: Stretch): unknown[] => Object.values(stretch).flat(2);
 
 /**
- * Drives paused animations by the scroller's offset: through their likes on a `ScrollTimeline`, or
- * else by the scroll sensor. The offsets are measured again as the layout changes. Returns a stop function.
+ * Drives a paused animation by its scroller's offset: through its like on a `ScrollTimeline`, or else
+ * by the scroll sensor. The offsets are measured again as the layout changes. Returns a stop function.
  */
 export function driveByOffset(
   element: Element,
-  drafts: Animation[],
+  paused: Animation,
   settings: ScrubSettings,
 ): () => void {
   const { subject, axis = 'y' } = settings;
+  const effect = paused.effect as KeyframeEffect;
+  const frames = effect.getKeyframes();
   // A pose can lengthen its scroller, and so move the very end that it is clamped to.
-  const measuresUnposed =
-    !isScrollRange(settings.range) &&
-    drafts.some((draft) => movesBox(effectOf(draft).getKeyframes()));
+  const measuresUnposed = !isScrollRange(settings.range) && movesBox(frames);
   let stretch: Stretch | undefined;
   let measuredAt: number[] | undefined;
-  let natives: Animation[] = [];
+  let native: Animation | undefined;
   let stopFollowing: (() => void) | undefined;
   let isMeasuring = false;
   let stopMeasuring: (() => void) | undefined;
 
-  function pose(animations: Animation[], isOn: boolean): void {
-    for (const animation of animations) effectOf(animation).target = isOn ? element : null;
-  }
-
   function release(): void {
     stopFollowing?.();
-    for (const animation of natives.splice(0)) animation.cancel();
-    pose(drafts, false);
+    native?.cancel();
+    native = undefined;
+    effect.target = null;
   }
 
   function drive({ frame, canScroll, range }: Stretch): void {
-    if (natives.length && range && canScroll && frame === stretch?.frame) {
-      // New animations would come out on top of the element's other scrubs.
-      for (const animation of natives) Object.assign(animation, cssRange(range));
+    if (native && range && canScroll && frame === stretch?.frame) {
+      // A new animation would come out on top of the element's other scrubs.
+      Object.assign(native, cssRange(range));
       return;
     }
     release();
@@ -58,12 +52,13 @@ export function driveByOffset(
     // A timeline has no effect while there is nothing to scroll.
     const timing = canScroll && scrollTiming(frame, axis, range);
     if (timing) {
-      natives = drafts.map((draft) => onTimeline(element, draft, timing));
+      const { easing, fill } = effect.getTiming();
+      native = element.animate(frames, { easing, fill, ...timing });
       return;
     }
     stopFollowing = follow(subject, { root: frame, axis, range }, ({ progress }) => {
-      pose(drafts, true);
-      for (const draft of drafts) draft.currentTime = progress * DURATION;
+      effect.target = element;
+      paused.currentTime = progress * DURATION;
     });
   }
 
@@ -72,23 +67,25 @@ export function driveByOffset(
     yield 'read';
     const frame = findFrame(settings);
     const [left, top] = offsetsOf(frame);
-    const posed = [...drafts, ...natives].filter((one) => measuresUnposed && effectOf(one).target);
 
     yield 'write';
-    pose(posed, false);
+    const shown = (native ?? paused).effect as KeyframeEffect;
+    const isTakenOff = measuresUnposed && !!shown.target;
+    if (isTakenOff) shown.target = null;
 
     yield 'read';
     const next = measureStretch(frame, settings);
     watch.add(subject);
+    watch.add(frame);
     watch.addContent(frame, axis);
     measuredAt = [left, top];
-    const wasPulledBack = !same(offsetsOf(frame), measuredAt);
+    const wasPulledBack = isTakenOff && !same(offsetsOf(frame), measuredAt);
 
     yield 'write';
-    pose(posed, true);
+    if (isTakenOff) shown.target = element;
     // The reader had scrolled into room that only the pose makes.
     if (wasPulledBack) frame.scrollTo({ left, top, behavior: 'instant' });
-    if (!same(Object.values(next).flat(2), stretch && Object.values(stretch).flat(2))) drive(next);
+    if (!stretch || !same(valuesOf(next), valuesOf(stretch))) drive(next);
     stretch = next;
     isMeasuring = false;
   }
@@ -97,7 +94,7 @@ export function driveByOffset(
     const hasNotMoved = afterScroll && stretch && same(offsetsOf(stretch.frame), measuredAt);
     if (!isMeasuring && !hasNotMoved) stopMeasuring = runSteps(measure());
   });
-  pose(drafts, false);
+  effect.target = null;
   stopMeasuring = runSteps(measure());
 
   return () => {

@@ -12,18 +12,18 @@ import { layoutBox } from './layout-box';
 import type { ScrubSettings } from './settings';
 import { stickyPassage } from './sticky';
 
-/** Any length would do: these animations are never played. */
+/** Any length would do: such an animation is never played. */
 export const DURATION = 1000;
 
-/** Seeks paused animations by the scroll sensor, as a `ViewTimeline` would. Returns a stop function. */
+/** Seeks a paused animation by the scroll sensor, as a `ViewTimeline` would. Returns a stop function. */
 export function seekByScroll(
   element: Element,
-  animations: Animation[],
+  animation: Animation,
   settings: ScrubSettings,
 ): () => void {
   const { subject, axis = 'y' } = settings;
-  const effects = animations.map(({ effect }) => effect as KeyframeEffect);
-  const frames = effects.flatMap((effect) => effect.getKeyframes());
+  const effect = animation.effect as KeyframeEffect;
+  const frames = effect.getKeyframes();
   // A pose can hide its subject from the observer that waits for it, so far away it is taken off.
   const displaces =
     element.contains(subject) && (movesBox(frames) || frames.some((frame) => frame.clipPath));
@@ -35,7 +35,7 @@ export function seekByScroll(
   let stickyRange = 0;
 
   function apply(value: boolean): void {
-    if (value !== applied) for (const effect of effects) effect.target = value ? element : null;
+    if (value !== applied) effect.target = value ? element : null;
     applied = value;
   }
 
@@ -60,6 +60,6 @@ export function seekByScroll(
   apply(false);
   return follow(subject, { ...settings, measure, passage, reach: 1 }, (reading, near) => {
     apply(active && (near || !displaces));
-    for (const animation of animations) animation.currentTime = reading.progress * DURATION;
+    animation.currentTime = reading.progress * DURATION;
   });
 }

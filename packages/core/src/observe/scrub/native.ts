@@ -53,14 +53,3 @@ export function scrollTiming(
   const timeline = new ScrollTimeline({ source, axis });
   return { timeline, ...cssRange(range) } as KeyframeAnimationOptions;
 }
-
-/** Plays the like of a timed animation on a timeline. */
-export function onTimeline(
-  element: Element,
-  draft: Animation,
-  timing: KeyframeAnimationOptions,
-): Animation {
-  const effect = draft.effect as KeyframeEffect;
-  const { easing, fill } = effect.getTiming();
-  return element.animate(effect.getKeyframes(), { easing, fill, ...timing });
-}

@@ -8,21 +8,20 @@ import { warn } from '../../shared/report';
 import { runSteps, type Steps, schedule } from '../../shared/scheduler';
 import { driveByOffset } from './by-offset';
 import { DURATION, seekByScroll } from './fallback';
-import { onTimeline, viewTiming } from './native';
-import { resolveSettings, type ScrubSettings } from './settings';
+import { viewTiming } from './native';
+import { isEntrance, resolveSettings, type ScrubSettings } from './settings';
 import type { ScrubEffect, ScrubHandle, ScrubOptions } from './types';
 
-/** The effect's keyframes and easing. A preset is kept within the room there is. */
+/** The effect's keyframes and easing. An entrance is kept within the room there is. */
 function motionOf(element: Element, settings: ScrubSettings): [Keyframe[], easing: string] {
   const { effect, distance, easing } = settings;
   if (Array.isArray(effect)) return [effect, easing];
   const pose = poseFor(effect, distance, element);
-  const fitted =
-    typeof effect === 'string' ? fitLastingPose(pose, easing, element) : { pose, easing };
+  const fitted = isEntrance(effect) ? fitLastingPose(pose, easing, element) : { pose, easing };
   return [poseKeyframes(fitted.pose, element), fitted.easing];
 }
 
-/** Sets the animations up, and adds to `cleanUps` what undoes that. */
+/** Sets the animation up, and adds to `cleanUps` what undoes that. */
 function* animate(element: Element, settings: ScrubSettings, cleanUps: (() => void)[]): Steps {
   yield 'read';
   const [given, easing] = motionOf(element, settings);
@@ -31,21 +30,12 @@ function* animate(element: Element, settings: ScrubSettings, cleanUps: (() => vo
   const native = byOffset ? undefined : viewTiming(settings);
 
   yield 'write';
-  const main = element.animate(frames, { duration: DURATION, easing, fill: 'both' });
-  let animations = [main];
-  cleanUps.push(() => {
-    for (const animation of animations) animation.cancel();
-  });
-
-  if (native) {
-    animations = animations.map((draft) => {
-      draft.cancel();
-      return onTimeline(element, draft, native);
-    });
-  } else {
-    for (const animation of animations) animation.pause();
-    cleanUps.push((byOffset ? driveByOffset : seekByScroll)(element, animations, settings));
-  }
+  const timing = native ?? { duration: DURATION };
+  const animation = element.animate(frames, { easing, fill: 'both', ...timing });
+  cleanUps.push(() => animation.cancel());
+  if (native) return;
+  animation.pause();
+  cleanUps.push((byOffset ? driveByOffset : seekByScroll)(element, animation, settings));
 }
 
 /** Ties an animation to the progress of an element through its scroller. */

@@ -40,6 +40,10 @@ function parseScrubEffect(value: unknown, element: Element): ScrubSettings['effe
   return effect && !isPlugin(effect) ? effect : undefined;
 }
 
+/** Whether an effect brings its element in: a preset, or a pose that travels. A lone keyframe need not. */
+export const isEntrance = (effect: ScrubSettings['effect']): boolean =>
+  typeof effect === 'string' || 'x' in effect || 'y' in effect;
+
 /** Checks the input. Without a usable effect and subject there is nothing to do. */
 export function resolveSettings(
   element: Element,
@@ -53,7 +57,7 @@ export function resolveSettings(
     'effect',
     given ?? '',
     parseScrubEffect,
-    __DEV__ && 'keyframes or a preset',
+    __DEV__ && 'keyframes, a pose or a preset',
   );
   const subject = readOption(
     element,
@@ -68,8 +72,8 @@ export function resolveSettings(
     ...progress,
     effect,
     subject,
-    // A preset starts transparent, and must be readable long before it leaves.
-    range: progress.range ?? (parseRange(typeof effect === 'string' ? 'entry' : 'cover') as Edges),
+    // An entrance must be over, and its content readable, long before it leaves.
+    range: progress.range ?? (parseRange(isEntrance(effect) ? 'entry' : 'cover') as Edges),
     easing: readOption(element, 'easing', easing, parseEasing, __DEV__ && easingHelp()) ?? 'linear',
     distance: formatMargin([
       readOption(element, 'distance', distance, parseLength, __DEV__ && 'a length') ?? [24, 0],

@@ -1,7 +1,7 @@
 import { pageOf } from '../../sensor/geometry';
 import { paintedBox, plainPassage, scrollerOf } from '../../sensor/scroll/geometry';
 import { scrollOffset, wholeScrollerOf } from '../../sensor/scroll/offset';
-import { type Edges, isScrollRange, reachable } from '../../sensor/scroll/range';
+import { clampBounds, type Edges, isScrollRange } from '../../sensor/scroll/range';
 import { isReversed, scrollRange } from '../../sensor/scrollers';
 import { layoutBox } from './layout-box';
 import type { ScrubSettings } from './settings';
@@ -35,13 +35,14 @@ export function measureStretch(frame: Element, settings: ScrubSettings): Stretch
   const span = ('offsetTop' in subject ? layoutBox : paintedBox)(subject, scroller)[axis];
   const passage = stickyPassage(subject, scroller, axis) ?? plainPassage;
   const [travel, bounds] = passage(span, reversed, range);
-  const [from, to] = reachable(bounds, travel - scrollOffset(frame, axis, reversed), length);
+  const first = travel - scrollOffset(frame, axis, reversed);
+  const [from, to] = clampBounds(bounds, first, first + length);
   return {
     frame,
     canScroll,
     range: [
-      ['scroll', 0, from],
-      ['scroll', 0, to],
+      ['scroll', 0, from - first],
+      ['scroll', 0, to - first],
     ],
   };
 }

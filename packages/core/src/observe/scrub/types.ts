@@ -1,13 +1,23 @@
-import type { Easing, FromTo, PresetName } from '../../reveal/effects/types';
+import type { Easing, FromTo, PresetName, StartPose } from '../../reveal/effects/types';
 import type { ProgressOptions } from '../track/types';
 
-/** A preset name, `{ from, to }` with either left to the element's own styles, or keyframes. */
-export type ScrubEffect = PresetName | Partial<FromTo> | Keyframe[] | PropertyIndexedKeyframes;
+/** Keyframes by property, whose lists may mix numbers and text: `{ y: [0, '50%'] }`. */
+type MixedKeyframes = Record<string, string | number | readonly (string | number)[]>;
+
+/** A preset name, a pose to start from, `{ from, to }` with either left to the element's own styles, or keyframes. */
+export type ScrubEffect =
+  | PresetName
+  | StartPose
+  | { from: StartPose }
+  | Partial<FromTo>
+  | Keyframe[]
+  | PropertyIndexedKeyframes
+  | MixedKeyframes;
 
 export interface ScrubOptions extends ProgressOptions {
   /** The element whose passage drives the animation, or a selector. @default the animated element */
   subject?: Element | string | null | undefined;
-  /** What the animation spans: a name, a start and an end, or `'scroll'`. @default 'entry' for a preset, else 'cover' */
+  /** What the animation spans: a name, a start and an end, or `'scroll'`. @default 'entry' for a preset or a pose with `x` or `y`, else 'cover' */
   range?: ProgressOptions['range'];
   /** Any CSS easing, or a name such as `'ease-out-back'`. @default 'linear' */
   easing?: Easing | undefined;

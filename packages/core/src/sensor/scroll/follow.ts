@@ -20,11 +20,12 @@ import { type Reader, readers, wake } from './loop';
 import { scrollOffset, wholeScrollerOf } from './offset';
 import {
   boundsOf,
+  clampBounds,
   type Edges,
   isScrollRange,
   mayOutlastView,
+  namedBounds,
   progressAt,
-  reachable,
 } from './range';
 
 export interface FollowOptions {
@@ -113,9 +114,9 @@ export function follow(
     const length = scrollRange(frame, axis);
     if (length !== watchedLength) layout?.addContent(frame, axis);
     watchedLength = length;
-    if (isWhole) return length && progressAt(offset, boundsOf(range, { scroll: [0, length] }));
+    if (isWhole) return length && progressAt(offset, boundsOf(range, namedBounds(length, 0)));
     const [travel, bounds] = passage(span, reversed, range);
-    return progressAt(offset, reachable(bounds, travel - offset, length));
+    return progressAt(travel, clampBounds(bounds, travel - offset, travel - offset + length));
   }
 
   const read: Reader = (now) => {

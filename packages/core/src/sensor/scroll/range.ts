@@ -27,8 +27,11 @@ export type Bounds = [from: number, to: number];
 
 export const isScrollRange = (range: Edges): boolean => range[0][0] === 'scroll';
 
-/** The named ranges of a passage, as the px that an element has come since it began to enter. */
-export function namedBounds(size: number, room: number): Record<PassageName, Bounds> {
+/**
+ * The named ranges, as the px that an element has come since it began to enter. For `scroll`, the
+ * size is the length that there is to scroll.
+ */
+export function namedBounds(size: number, room: number): Record<RangeName, Bounds> {
   const inside = Math.min(size, room);
   const leaving = Math.max(size, room);
   return {
@@ -38,32 +41,33 @@ export function namedBounds(size: number, room: number): Record<PassageName, Bou
     exit: [leaving, size + room],
     'entry-crossing': [0, size],
     'exit-crossing': [room, size + room],
+    scroll: [0, size],
   };
 }
 
 /** The bounds of a range, given those of the ranges that it names. */
-export const boundsOf = (range: Edges, named: Partial<Record<RangeName, Bounds>>): Bounds =>
+export const boundsOf = (range: Edges, named: Record<RangeName, Bounds>): Bounds =>
   range.map(([name, share, px]) => {
-    const [from, to] = named[name] as Bounds;
+    const [from, to] = named[name];
     return from + share * (to - from) + px;
   }) as Bounds;
 
 /** A range's bounds for an element that is shorter than its scrollport, as long, and longer. */
 export const trialBounds = (range: Edges): Bounds[] =>
-  [1, 1e3, 1e5].map((size) => boundsOf(range, { ...namedBounds(size, 1e3), scroll: [0, size] }));
+  [1, 1e3, 1e5].map((size) => boundsOf(range, namedBounds(size, 1e3)));
 
 /** Whether a range may go on while its element is out of view. */
 export const mayOutlastView = (range: Edges): boolean =>
   range.some(([, share, px]) => px || share < 0 || share > 1);
 
 /**
- * The scroll offsets between which a range runs, narrowed to a scroller's length. `origin` is the
- * travel at offset 0. A range that is over by then stays at 1, and one that cannot begin at 0.
+ * Narrows bounds to the travel that scrolling can reach. A range that is over by the first stays
+ * at 1, and one that has not begun by the last stays at 0.
  */
-export function reachable([from, to]: Bounds, origin: number, length: number): Bounds {
-  if (Math.max(from, to) - origin < 1) return [-2, -1];
-  const start = Math.max(from - origin, 0);
-  return [start, Math.max(start + 1, Math.min(to - origin, length))];
+export function clampBounds([from, to]: Bounds, first: number, last: number): Bounds {
+  const start = Math.max(from, first);
+  const isOver = progressAt(first, [from, to]) === 1;
+  return isOver ? [first - 2, first - 1] : [start, Math.max(start + 1, Math.min(to, last))];
 }
 
 /**

@@ -33,6 +33,24 @@ test('the four versions show the same page, and each one works', async ({ page }
 });
 
 describe('recipes', () => {
+  test('the bar, the hero and the row follow their boxes', async ({ page }) => {
+    await visit(page, 'recipes/');
+    const seen = await page.evaluate(async () => {
+      const box = (selector) => t.$(selector).getBoundingClientRect();
+      const look = () => [
+        box('#bar').width > 0,
+        t.opacity('#cover'),
+        box('#row').x < box('#gallery').x,
+      ];
+      await t.frames();
+      const before = look();
+      for (const scroller of t.$$('.flush')) await t.scroll(1e5, scroller);
+      await t.frames(1);
+      return [before, look(), Math.round(box('#row').right - box('#gallery').right)];
+    });
+    expect(seen).toEqual([[false, 1, false], [true, 0, true], expect.closeTo(0)]);
+  });
+
   test('lazy images load as they come near', async ({ page }) => {
     await visit(page, 'recipes/');
     await page.evaluate(() => t.scrollTo('#lazy-images .box'));

@@ -2,9 +2,12 @@ import { byId, html } from '../lab/dom.ts';
 import { artworkUrl } from '../shell/artwork.ts';
 import { offerWayBack } from './back-to-top.ts';
 import { loadFilm } from './film.ts';
+import { recede } from './hero.ts';
 import { countImpression } from './impressions.ts';
 import { fill } from './infinite-list.ts';
 import { loadLazily } from './lazy-images.ts';
+import { fillAsRead } from './reading-bar.ts';
+import { moveSideways } from './sideways.ts';
 import { playInView } from './video.ts';
 
 const sources = import.meta.glob<string>(['./*.ts', '!./film.ts'], {
@@ -19,6 +22,17 @@ for (const code of document.querySelectorAll<HTMLElement>('[data-source]')) {
 function say(id: string, text: string): void {
   byId(id).textContent = text;
 }
+
+for (let mile = 1; mile <= 20; mile++) byId('route').append(html('li', {}, `Mile ${mile}`));
+fillAsRead(byId('bar'));
+
+recede(byId('cover'), byId('view'));
+
+for (let index = 0; index < 5; index++) {
+  const image = html('img', { src: artworkUrl(30 + index), alt: '', width: '1200', height: '800' });
+  byId('row').append(html('li', {}, image));
+}
+moveSideways(byId('gallery'), byId('row'));
 
 const PICTURES = 18;
 let loaded = 0;

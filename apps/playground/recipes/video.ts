@@ -1,14 +1,16 @@
 import { inView } from '@sightline/core';
 
 export function playInView(video: HTMLVideoElement): void {
+  let shouldPlay = !matchMedia('(prefers-reduced-motion: reduce)').matches;
   inView(video, {
     threshold: 0.5,
     onEnter() {
-      if (!matchMedia('(prefers-reduced-motion: reduce)').matches) {
-        // If the browser refuses, the controls are still there.
-        video.play().catch(() => {});
-      }
-      return () => video.pause();
+      // If the browser refuses, the controls are still there.
+      if (shouldPlay) video.play().catch(() => {});
+      return () => {
+        shouldPlay = !video.paused;
+        video.pause();
+      };
     },
   });
 }

@@ -2,9 +2,7 @@ import { type PresetName, scrub, track } from '@sightline/core';
 import { byId } from '../lab/dom.ts';
 import { meter } from '../meter/meter.ts';
 
-const wholePage = { subject: document.body, range: 'contain' } as const;
-
-scrub(byId('bar'), { scale: ['0 1', '1 1'] }, { ...wholePage, essential: true });
+scrub(byId('bar'), { scale: ['0 1', '1 1'] }, { range: 'scroll', essential: true });
 scrub(byId('drifting'), { translate: ['0 -20%', '0 20%'] }, { subject: byId('frame') });
 
 for (const tile of document.querySelectorAll<HTMLElement>('[data-preset]')) {
@@ -16,7 +14,7 @@ for (const subject of document.querySelectorAll<HTMLElement>('[data-tint]')) {
   scrub(document.body, { to: { backgroundColor } }, { subject, range: 'entry' });
 }
 
-track(document.body, { range: 'contain', onProgress: meter(byId('meter')) });
+track(document.documentElement, { range: 'scroll', onProgress: meter(byId('meter')) });
 
 byId('engine').textContent =
   'ViewTimeline' in window

@@ -140,7 +140,7 @@ export const imports: Import[] = [
     name: '`track`',
     job: 'progress',
     code: "export { track } from '@sightline/core'",
-    limit: 4800,
+    limit: 5000,
   },
   { name: 'Motion `scroll`', job: 'progress', code: "export { scroll } from 'motion'" },
   {

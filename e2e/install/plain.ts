@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../harness';
+import { expectProductionBuild, SLIP_WARNING, warningsOfSlip } from './builds';
 import type { project } from './project';
 import { expectReveal } from './reveals';
 
@@ -22,10 +23,22 @@ export function checkPlainApp(app: ReturnType<typeof project>): void {
     expect(entries).toContain(`@sightline/${name}/lite`);
     expect(entries).toContain(`@sightline/${name}/mini`);
     expect(await app.run('node', 'load.js', ...entries)).toBe('');
+    expect(await app.run('node', '--conditions=production', 'load.js', ...entries)).toBe('');
   });
 
-  test('type-checks and builds', async () => {
+  test.for(['import', 'require'])('Node has the warnings with %s, unless told', async (how) => {
+    expect(await app.run('node', 'slip.js', how)).toContain('Sightline: target "#slip"');
+    expect(await app.run('node', '--conditions=production', 'slip.js', how)).toBe('');
+  });
+
+  test('type-checks, and Vite builds it with no warnings in it', async () => {
     expect(await app.run('npm', 'run', 'build')).not.toMatch(/warn.*@sightline/i);
+    expectProductionBuild(join(app.folder, 'dist'));
+  });
+
+  test("Vite's development server has the warnings", async ({ page }) => {
+    await page.goto(await app.serve('dev.js'));
+    expect(await warningsOfSlip(page)).toEqual([SLIP_WARNING]);
   });
 
   test('reveals in a browser', async ({ page }) => {
@@ -34,6 +47,7 @@ export function checkPlainApp(app: ReturnType<typeof project>): void {
     for (const id of ['#markup', '#aos', '#react', '#vue', '#svelte']) await expectReveal(page, id);
     for (const id of ['#mini', '#react-mini', '#vue-mini', '#svelte-mini'])
       await expectReveal(page, id);
+    expect(await warningsOfSlip(page)).toEqual([]);
 
     await page.goto(`${origin}/mini-tag.html`);
     await expectReveal(page, '#markup');

@@ -18,4 +18,4 @@ createApp(() => withDirectives(h('p', { id: 'vue-mini' }, 'Vue'), [[vReveal]])).
 action(byId('svelte-mini'));
 
 // @ts-expect-error Only the full engine has this option.
-export const wrong = () => reveal('#mini', { offset: 100 });
+export const wrong = () => reveal('#mini', { anchor: '#markup' });

@@ -119,7 +119,6 @@ const plans = fc.record({
 test(`${count} generated pages are as at rest, and most plays keep their travel`, {
   timeout: count * 10_000,
 }, async ({ page }) => {
-  await page.showScrollbars();
   const failures = [];
   let whole = 0;
   for (let seed = first; seed < first + count; seed++) {

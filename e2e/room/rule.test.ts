@@ -73,8 +73,21 @@ const pages = {
   ],
   'a page that ends with what overflows its body does not shrink': [
     { effect: 'fade-down' },
-    { css: 'html,body{height:100%} i{height:900px}', body: `<i></i>${block}` },
+    {
+      css: 'html,body{height:100%;box-sizing:border-box} body{background:linear-gradient(red,blue)} i{height:900px;width:9px}',
+      body: `<i></i>${block}`,
+    },
     { y: -24 },
+  ],
+  'a short page lends its body the rest of the screen': [
+    { effect: 'fade-up', distance: 60 },
+    { css: 'body{margin:8px}', body: gap(460) + block, arrives: true },
+    { y: 60 },
+  ],
+  'unless that would stretch its background': [
+    { effect: 'fade-up', distance: 60 },
+    { css: 'body{background:linear-gradient(red,blue)}', body: gap(460) + block },
+    { y: 38 },
   ],
   'a parent and its child add up': [
     { effect: 'fade-left' },
@@ -98,7 +111,6 @@ const pages = {
 
 describe.for(ENGINES)('on %s', (library) => {
   test.for(Object.entries(pages))('%s', async ([, [options, scene, start]], { page }) => {
-    await page.showScrollbars();
     expect(await expectHarmless(page, library, options, scene)).toMatchObject(start);
   });
 
@@ -124,7 +136,6 @@ describe.for(ENGINES)('on %s', (library) => {
   });
 
   test('a scroll lock that comes in mid-play takes hold', async ({ page }) => {
-    await page.showScrollbars();
     await expectHarmless(page, library, { effect: 'fade' }, { css: '', body: block + gap(900) });
     const widths = await page.evaluate(async (library) => {
       t.$('.plays').replaceWith(t.$('.plays').cloneNode());
@@ -164,7 +175,6 @@ test.for([
   'a short page keeps the scrollbar that it asks for',
   'and beside a long one',
 ])('under WOW, %s', async (name, { page }) => {
-  await page.showScrollbars();
   const { x } = await expectHarmless(page, 'wow', { effect: 'fadeInRight' }, pages[name][1]);
   expect(x).toBeGreaterThan(470);
 });

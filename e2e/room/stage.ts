@@ -87,7 +87,7 @@ export interface Scene {
   html?: string;
   /** Adds content in mid-play. */
   arrives?: boolean;
-  /** In place of the page's own. */
+  /** For a phone, in place of the page's own. */
   screenshot?: () => Promise<Buffer>;
 }
 
@@ -96,8 +96,10 @@ export async function expectHarmless(
   page: Page,
   library: Library,
   options: object,
-  { body, css, html, arrives, screenshot = () => page.screenshot() }: Scene,
+  { body, css, html, arrives, screenshot }: Scene,
 ) {
+  // Overlay scrollbars would hide a change of width, and fade between two screenshots.
+  if (!screenshot) await page.showScrollbars();
   await page.open(body, {
     core: false,
     html,
@@ -148,7 +150,7 @@ export async function expectHarmless(
         return room.layout();
       }, top);
       const same = views.find((view) => `${view.layout}` === `${layout}`);
-      views.push(same ?? { layout, pixels: await screenshot() });
+      views.push(same ?? { layout, pixels: await (screenshot?.() ?? page.screenshot()) });
     }
     return views;
   }

@@ -5,10 +5,9 @@ import type { Steps } from '../../shared/scheduler';
 import { lineage } from '../../shared/tree';
 import type { CleanUp } from '../effects/clips';
 import { holdFor } from '../effects/hold';
-import { type Area, gapsIn, isInFlow, ROUNDING, roomIn, wrappersIn } from './area';
+import { type Area, gapsIn, isInFlow, ROUNDING, roomIn, styleInPx, wrappersIn } from './area';
 import { growsWith, holdClip } from './clip';
 import { type Path, reachOf } from './path';
-import { holdDownTo } from './stretch';
 
 /** An element's way through one area. */
 export interface Course {
@@ -47,12 +46,21 @@ function wouldShrink({ area, path }: Course, element: Element): boolean {
   return wrappers.every((box) => gapsIn(area, box)[1] > ROUNDING);
 }
 
-/** Keeps the page as long as it is. No other area has a box around it to do that with. */
+/**
+ * Keeps a page as long as it is, if its root has a fixed height, by a border that no one sees. That
+ * moves no background, and content that arrives goes over it.
+ */
 function propUp(area: Area, element: Element): CleanUp | undefined {
   const { body, documentElement: root } = element.ownerDocument;
   if (area.axis === 'x' || area.scroller !== pageOf(element)) return undefined;
-  if (growsWith(root, body)) return holdDownTo(area, root);
-  return holdFor(root, { marginBottom: `${gapsIn(area, root)[1]}px` });
+  if (growsWith(root, body)) return undefined;
+  const gap = Math.round(gapsIn(area, root)[1]);
+  const isInside = getComputedStyle(root).boxSizing === 'border-box';
+  return holdFor(root, {
+    // Another play may have put one there already.
+    borderBottom: `${styleInPx(root, 'borderBottomWidth') + gap}px solid transparent`,
+    ...(isInside && { height: `${styleInPx(root, 'height') + gap}px` }),
+  });
 }
 
 /**

@@ -64,6 +64,13 @@ function stretchSideways(wrapper: Element, area: Area): CleanUp {
   return apply();
 }
 
+/** Whether a box is a body whose height places nothing: no flex item, and no image behind the page. */
+function canLengthen(wrapper: Element): boolean {
+  const { body, documentElement: root } = wrapper.ownerDocument;
+  const hasImage = [root, body].some((box) => getComputedStyle(box).backgroundImage !== 'none');
+  return wrapper === body && getComputedStyle(body).display === 'block' && !hasImage;
+}
+
 function stretchDown(wrapper: Element, area: Area, inner: Element): CleanUp {
   const parent = wrapper.parentElement as Element;
   const heightOf = (): number => wrapper.getBoundingClientRect().height;
@@ -88,15 +95,12 @@ function stretchDown(wrapper: Element, area: Area, inner: Element): CleanUp {
   sizes.paddingBottom -= Math.min(margin, bottomMargin);
   const cleanUps = [holdSizes(wrapper, sizes)];
   // A short page goes on below its body. Unlike padding, this gives way to content that arrives.
-  const isPlainBody =
-    wrapper === wrapper.ownerDocument.body && getComputedStyle(wrapper).display === 'block';
-  if (isPlainBody && gapsIn(area, wrapper)[1] >= 1) cleanUps.push(holdDownTo(area, wrapper));
+  const [, below] = gapsIn(area, wrapper);
+  if (below >= 1 && canLengthen(wrapper)) {
+    cleanUps.push(holdSizes(wrapper, { minHeight: styleInPx(wrapper, 'height') + below }));
+  }
   return () => cleanUpAll(cleanUps);
 }
-
-/** Keeps a box tall enough to reach the end of an area, until the result is called. */
-export const holdDownTo = (area: Area, box: Element): CleanUp =>
-  holdSizes(box, { minHeight: styleInPx(box, 'height') + gapsIn(area, box)[1] });
 
 /** Stretches a box towards an area's ends, with `inner` left where it is, until the result is called. */
 export const stretch = (wrapper: Element, area: Area, inner: Element): CleanUp =>

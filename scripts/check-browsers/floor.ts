@@ -18,6 +18,7 @@ export const FEATURE_TESTED = new Set([
   'Element.checkVisibility',
   'HTMLElement.showPopover',
   'Intl.Segmenter',
+  'ScrollTimeline',
   'ShadowRoot.adoptedStyleSheets',
   'ShadowRoot.adoptedStyleSheets=',
   'ViewTimeline',

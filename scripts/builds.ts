@@ -13,11 +13,11 @@ interface SourceMap {
 const PRODUCTION = 'production';
 
 /**
- * Mends what tsup writes: it names a split CommonJS file in that file's map by its absolute path,
- * and after Rollup it links to the map twice. It also puts a directive, if any, on the first line.
- * A banner would land after the first statement in split CommonJS, where it means nothing.
+ * Mends what tsup writes. A split CommonJS file's map has its absolute path, the link to a map comes
+ * twice after Rollup, and that link has no line end, so it would swallow a script joined on after it.
+ * Any directive goes on the first line: a banner lands after the first statement in split CommonJS.
  */
-const finishFiles = (directive?: string): Plugin => ({
+export const finishFiles = (directive?: string): Plugin => ({
   name: 'finish-files',
   buildEnd({ writtenFiles }) {
     for (const { name } of writtenFiles.filter((file) => /\.c?js$/.test(file.name))) {
@@ -27,7 +27,7 @@ const finishFiles = (directive?: string): Plugin => ({
       map.sources = map.sources.map((source) => (isAbsolute(source) ? basename(source) : source));
       // In a map a semicolon ends a line, so this one moves all the others down.
       if (directive) map.mappings = `;${map.mappings}`;
-      writeFileSync(name, directive ? `'${directive}';\n${code}` : code);
+      writeFileSync(name, directive ? `'${directive}';\n${code}\n` : `${code}\n`);
       writeFileSync(`${name}.map`, JSON.stringify(map));
     }
   },

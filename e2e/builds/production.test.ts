@@ -75,6 +75,12 @@ plainTest.for(['core', 'react', 'vue', 'svelte'])(
   },
 );
 
+plainTest('a script tag links to its map on a whole line, so that another can be joined on', () => {
+  const files = globSync(`${dirname(require.resolve('@sightline/core'))}/*.global.js`);
+  expect(files).toHaveLength(6);
+  for (const file of files) expect(readFileSync(file, 'utf8').slice(-20)).toMatch(/\.js\.map\n$/);
+});
+
 test.for(['lite', 'mini'])(
   "on ./%s both builds treat bad input alike, and log a callback's error",
   async (entry, { page }) => {

@@ -9,7 +9,7 @@ export { describe, expect } from 'vitest';
 export { bundle } from './bundle';
 export { needsFullEngine, withExit } from './mini';
 export type { DocumentOptions, Page } from './page';
-export { build, engine, entry } from './settings';
+export { engine, entry } from './settings';
 
 const drivers = {
   chromium: () => import('./drivers/chromium'),

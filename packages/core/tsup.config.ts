@@ -1,5 +1,5 @@
 import { defineConfig, type Options } from 'tsup';
-import { builds } from '../../scripts/builds';
+import { builds, finishFiles } from '../../scripts/builds';
 import { writeEntrance } from './scripts/write-entrance';
 import { writeTable } from './scripts/write-table';
 
@@ -13,6 +13,7 @@ const scriptTag = (name: string, source: string, globalName?: string): Options =
   target: 'es2022',
   minify: true,
   sourcemap: true,
+  plugins: [finishFiles()],
   define: { __DEV__: 'true' },
 });
 

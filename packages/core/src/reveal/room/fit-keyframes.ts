@@ -24,7 +24,7 @@ const MOST_TRIALS = 12;
 const THROUGH_A_TURN = [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 0.99];
 
 /** The points of progress at which keyframes may reach furthest. */
-function trialsFor(frames: Keyframe[]): number[] {
+export function trialsFor(frames: Keyframe[]): number[] {
   const moving = frames.filter((frame) => movesBox([frame]));
   const turns = moving.some(
     ({ rotate, transform }) => rotate || /rotate|skew/.test(`${transform}`),

@@ -82,6 +82,8 @@ export class Trigger {
     const sensor =
       settings.sensor ??
       (typeof IntersectionObserver === 'function' ? observerSensor : blindSensor);
+    // By its method, since a reactive copy of the options has a Proxy for the sensor.
+    const isObserver = sensor.observe === observerSensor.observe;
     const observe = (
       target: Element,
       sides: Sides,
@@ -105,10 +107,10 @@ export class Trigger {
     if (hasLines(settings) || tracksSide(settings)) {
       const margin = lineMargin(settings);
       // Reaching far back makes a jump from below the element to above it a change too.
-      if (tracksSide(settings) && sensor === observerSensor) margin[0] = [1e6, 0];
+      if (tracksSide(settings) && isObserver) margin[0] = [1e6, 0];
       observe(anchor ?? this.#element, margin, threshold || edge, hearLines);
     }
-    if (anchor && sensor === observerSensor) observe(anchor, sightMargin(settings), 0, hearLines);
+    if (anchor && isObserver) observe(anchor, sightMargin(settings), 0, hearLines);
     // A sensor that answers at once may have finished the item already.
     if (this.#isStopped) this.stop();
   }

@@ -1,6 +1,8 @@
 import { writeFileSync } from 'node:fs';
+import { poseOf } from '../src/reveal/effects/pose';
 import { presets } from '../src/reveal/effects/presets';
 import { CAP } from '../src/reveal/effects/stagger';
+import type { PresetName } from '../src/reveal/effects/types';
 import { GROUP_MARK, poseVariables, type Variables } from '../src/reveal/entrance/variables';
 import { DEFAULTS } from '../src/reveal/options/defaults';
 
@@ -18,7 +20,7 @@ const SMALL_GROUP = 12;
 const BASE = 5;
 
 /** From 0, Chromium would never count the element as the largest contentful paint. */
-const FAINTEST = 0.01;
+const FAINT = 'opacity:max(.01,var(--reveal-opacity))';
 
 const v = (name: string): string => `var(--reveal-${name})`;
 
@@ -38,9 +40,11 @@ function values(): string {
     delay: `${delay}ms`,
     stagger: `${stagger}ms`,
     easing,
+    swing: 0,
     distance: `${distance}px`,
   });
   const atRest = set({
+    fade: 'reveal-fade',
     opacity: 0,
     x: '0px',
     y: '0px',
@@ -52,14 +56,15 @@ function values(): string {
   });
   const named = (attribute: string): string =>
     `[${attribute}]:where(:not([${attribute}=""],[${attribute}=true]))`;
-  const byName = Object.entries(presets).map(
-    ([name, preset]) =>
-      `[data-reveal=${name}],[data-reveal-group=${name}]{${set(poseVariables(preset))}}`,
+  const pose = (name: PresetName): string => set(poseVariables(poseOf(name)));
+  const byName = (Object.keys(presets) as PresetName[]).map(
+    (name) => `[data-reveal=${name}],[data-reveal-group=${name}]{${pose(name)}}`,
   );
   return `
-    ${LOAD},[${GROUP_MARK}]{${timing};${atRest};${set(poseVariables(presets[effect]))}}
+    ${LOAD},[${GROUP_MARK}]{${timing};${atRest};${pose(effect)}}
     ${named('data-reveal')},${named('data-reveal-group')}{${atRest}}
     ${byName.join('')}
+    :root{--reveal-entrance:1;--reveal-end:1;--reveal-dir:1}
     [dir=ltr]{--reveal-dir:1}
     [dir=rtl]{--reveal-dir:-1}
     :is(html,body)[dir=rtl]{--reveal-end:-1}`;
@@ -86,13 +91,15 @@ function turns(): string {
  * element and the far side of its scroller. A pose reaches no further, so it cannot widen the page.
  */
 const MOST_ROOM = 9;
-const ROOM = `max(${v('gauged')},var(--reveal-room,0))`;
+const ROOM = `max(${v('gauged')},var(--reveal-room,0))/(1 + ${v('swing')})`;
+/** How far a pose may start from the far side, given that an easing's swing carries it back past rest. */
+const ROOM_TO_SWING = `(${ROOM} + .0001)/(${v('swing')}*2 + .000001)`;
 
 function keyframes(): string {
-  const end = 'var(--reveal-end,1)';
-  const roomBesideScale = `max(0,${ROOM} - (${v('scale')} - 1)/2)*100%`;
-  const x = `calc(${end}*min(${end}*${v('x')},${roomBesideScale}))`;
-  const scale = `min(${v('scale')},1 + ${ROOM}*2)`;
+  const end = v('end');
+  const scale = `clamp(1 - ${ROOM_TO_SWING}*2,${v('scale')},1 + ${ROOM}*2)`;
+  const roomBesideScale = `(${ROOM} - (${scale} - 1)/2)`;
+  const x = `calc(${end}*clamp(${ROOM_TO_SWING}*-100%,${end}*${v('x')},${roomBesideScale}*100%))`;
   const rotate = `clamp(${ROOM}*-1rad,${v('rotate')},${ROOM}*1rad)`;
   // Perspective enlarges the near edge, so it is flattened as the room runs out.
   const flip = (degrees: number): string =>
@@ -100,7 +107,7 @@ function keyframes(): string {
   return `
     @property --reveal-gauged{syntax:"<number>";inherits:false;initial-value:0}
     @keyframes reveal-gauge{to{--reveal-gauged:${MOST_ROOM}}}
-    @keyframes reveal-fade{0%{opacity:max(${FAINTEST},${v('opacity')})}}
+    @keyframes reveal-fade{0%{${FAINT}}}
     @keyframes reveal-move{0%{
       animation-composition:add;
       translate:${x} ${v('y')};
@@ -111,6 +118,17 @@ function keyframes(): string {
     @keyframes reveal-wipe{0%{clip-path:${presets.wipe.styles?.clipPath}}to{clip-path:inset(-1em)}}`;
 }
 
+/**
+ * An element whose own `animation` wins fades by a transition. On the others, `revert-layer` keeps
+ * the two fades from multiplying. Firefox takes that for 1, not the element's own, so it goes without.
+ */
+const fadeBesideOwnAnimation = (): string => `
+  @media screen and (prefers-reduced-motion:no-preference){@supports not (-moz-orient:inline){
+    @keyframes reveal-fade{0%{${FAINT}}to{opacity:revert-layer}}
+    @starting-style{${PLAYS}{${FAINT}}}
+    ${PLAYS}{transition:opacity ${v('duration')} ${v('easing')} ${v('wait')}}
+  }}`;
+
 function plays(): string {
   const cap = `max(${CAP}ms,${v('stagger')})`;
   const turn = `(${v('ones')} + ${v('fives')}*${BASE})`;
@@ -120,34 +138,22 @@ function plays(): string {
   return `
     ${PLAYS}{
       --reveal-wait:${wait};
-      animation-name:reveal-fade,${v('keyframes')};
-      animation-duration:${v('duration')};
-      animation-delay:${v('wait')};
-      animation-timing-function:${v('easing')};
-      animation-fill-mode:backwards;
-      transition:opacity ${v('duration')} ${v('easing')} ${v('wait')}
-    }
-    @supports (animation-timeline:view()){${PLAYS}{
-      animation-name:reveal-fade,${v('keyframes')},${v('gauge')};
+      animation-name:${v('fade')},${v('keyframes')},${v('gauge')};
       animation-duration:${v('duration')},${v('duration')},1s;
       animation-delay:${v('wait')},${v('wait')},0s;
       animation-timing-function:${v('easing')},${v('easing')},linear;
       animation-fill-mode:backwards,backwards,both;
       animation-timeline:auto,auto,view(inline 0px);
       animation-range:normal,normal,entry-crossing 100% entry-crossing ${(MOST_ROOM + 1) * 100}%
-    }}
-    @media screen and (prefers-reduced-motion:no-preference){
-      @starting-style{${PLAYS}{opacity:max(${FAINTEST},${v('opacity')})}}
     }
+    @supports not (animation-timeline:view()){${PLAYS}{animation-name:${v('fade')},${v('keyframes')}}}
+    ${fadeBesideOwnAnimation()}
     @media print,(prefers-reduced-motion){${PLAYS}${atOnce}}
     ${PLAYS}:is(:focus-within:not(:active),:target,:has(:target))${atOnce}`;
 }
 
-/**
- * Writes entrance.css. It is in a layer, so that an `animation` of the page's wins. Such an element
- * fades by the transition.
- */
+/** Writes entrance.css. It is in a layer, so that an `animation` of the page's wins. */
 export function writeEntrance(path: string): void {
-  const css = `${keyframes()}@layer{:root{--reveal-entrance:1}${values()}${turns()}${plays()}}`;
+  const css = `@layer{${keyframes()}${values()}${turns()}${plays()}}`;
   writeFileSync(path, `${css.replace(/\n\s*/g, '')}\n`);
 }

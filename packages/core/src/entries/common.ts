@@ -8,13 +8,18 @@ export type { ScrubEffect, ScrubHandle, ScrubOptions } from '../observe/scrub/ty
 export { track } from '../observe/track/track';
 export type { TrackHandle, TrackOptions } from '../observe/track/types';
 export type {
+  Bezier,
   Easing,
   Effect,
   EffectPlugin,
   EffectTiming,
   PresetName,
+  StartPose,
 } from '../reveal/effects/types';
-export { type EntranceProps, entranceProps } from '../reveal/entrance/props';
+export {
+  type EntranceProps,
+  entrancePropsWithCurves as entranceProps,
+} from '../reveal/entrance/props';
 export type { AnchorPlacement } from '../reveal/options/types';
 export type {
   RevealHandle,

@@ -13,7 +13,13 @@ export type {
   MiniInViewHandle as InViewHandle,
   MiniInViewOptions as InViewOptions,
 } from '../observe/in-view/mini-types';
-export type { EffectPlugin, EffectTiming, PresetName } from '../reveal/effects/types';
+export type {
+  Bezier,
+  EffectPlugin,
+  EffectTiming,
+  PresetName,
+  StartPose,
+} from '../reveal/effects/types';
 export { type EntranceProps, entranceProps } from '../reveal/entrance/props';
 export type { RevealReading } from '../reveal/mini/types';
 export type {

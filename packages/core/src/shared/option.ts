@@ -9,7 +9,7 @@ import { warn } from './report';
 export type Expected = string | (() => string) | false;
 
 /** The most characters in an option's text: room for long keyframes, or a `linear()` easing. */
-const MAX_TEXT = 10_000;
+export const MAX_TEXT = 10_000;
 
 /** The parsed value of an option; `undefined` if it is not set, or is senseless and was warned of. */
 export function readOption<Value>(

@@ -8,7 +8,8 @@ export const hasOwnXY = (element: Element | undefined): boolean =>
 /** One of a user's values as part of a pose, if it can be. */
 function partOf(name: string, value: unknown, element?: Element): Pose | undefined {
   if (name === 'filter') {
-    const isFilter = typeof value === 'string' && (globalThis.CSS?.supports?.(name, value) ?? true);
+    const isFilter =
+      typeof value === 'string' && (!element || (globalThis.CSS?.supports?.(name, value) ?? true));
     return isFilter ? { styles: { filter: value } } : undefined;
   }
   const [amount, unit] = typeof value === 'object' ? [NaN, ''] : quantity(value);
@@ -23,7 +24,7 @@ function partOf(name: string, value: unknown, element?: Element): Pose | undefin
 
 /**
  * A user's `{ opacity, x, y, scale, rotate, filter }`, bare or under `from`. Anything more is no pose.
- * It needs no DOM. Where there is none, a filter is not checked.
+ * It needs no DOM. Without an element, a filter is not checked.
  */
 export function parsePose(value: unknown, element?: Element): Pose | undefined {
   const { from = value, to } = value as { from?: unknown; to?: unknown };

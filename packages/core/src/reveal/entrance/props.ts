@@ -1,9 +1,13 @@
-import { clean, parseBoolean, parseTime, quantity } from '../../shared/parse';
+import { MAX_TEXT } from '../../shared/option';
+import { parseBoolean, parseTime, quantity } from '../../shared/parse';
 import { presetNamed } from '../effects/lookup';
-import { presets } from '../effects/presets';
+import { parsePose } from '../effects/parse-pose';
+import { poseOf } from '../effects/pose';
 import { DEFAULTS } from '../options/defaults';
+import { curveOf } from '../options/easings';
 import { cssEasing } from '../options/parsers';
 import type { RevealOptions } from '../options/types';
+import { swingOf } from '../room/path';
 import { GROUP_MARK, poseVariables, type Variables } from './variables';
 
 /** What a server renders on an element, so that entrance.css plays it. */
@@ -13,11 +17,11 @@ export interface EntranceProps {
   style: Record<string, string>;
 }
 
-/** Words, numbers and balanced brackets: nothing that could end a declaration or open a comment. */
-const PLAIN_CSS = /^([\w .,%#+/-]|\(([\w .,%#+/-]|\([\w .,%#+/-]*\))*\))+$/;
+/** Words, numbers and balanced brackets: nothing that could end a declaration. */
+const PLAIN_CSS = /^([\w .,%#*+/-]|\(([\w .,%#*+/-]|\([\w .,%#*+/-]*\))*\))+$/;
 
 const isPlainCss = (text: string): boolean =>
-  PLAIN_CSS.test(text.replaceAll(' * ', ' ')) && !/url\(/i.test(text);
+  text.length <= MAX_TEXT && PLAIN_CSS.test(text) && !/url\(|\/\*/i.test(text);
 
 function cssTime(value: unknown): string | undefined {
   const time = parseTime(value);
@@ -31,14 +35,18 @@ function cssLength(value: number | string | undefined): string | number | undefi
 
 /** A stylesheet cannot ask a function or a query that is given as text, nor follow a selector. */
 const playsOnLoad = (options: RevealOptions, isGroup: boolean | undefined): boolean =>
-  clean(options.initial) === 'load' &&
+  options.initial === 'load' &&
   options.effect !== false &&
   parseBoolean(options.disabled ?? false) === false &&
   !(isGroup && options.select);
 
 function variablesFor(options: RevealOptions): Variables {
-  const { effect, duration, delay, easing, distance, stagger } = options;
-  const pose = poseVariables(presets[presetNamed(effect ?? DEFAULTS.effect) ?? 'fade']);
+  const { duration, delay, distance, stagger } = options;
+  const effect = options.effect ?? DEFAULTS.effect;
+  const start = typeof effect === 'string' ? presetNamed(effect) : parsePose(effect);
+  const pose = poseVariables(poseOf(start ?? 'fade'));
+  const easing = options.easing ? cssEasing(options.easing) : undefined;
+  const [least, most] = swingOf(easing ?? '');
   return {
     ...pose,
     // Left unset, it would be that of the default effect.
@@ -47,7 +55,8 @@ function variablesFor(options: RevealOptions): Variables {
     delay: cssTime(Array.isArray(delay) ? delay[0] : delay),
     stagger: cssTime(stagger),
     distance: cssLength(distance),
-    easing: easing && cssEasing(easing),
+    easing,
+    swing: Math.max(-least, most - 1) || undefined,
   };
 }
 
@@ -64,3 +73,10 @@ export function entranceProps(options?: RevealOptions, isGroup?: boolean): Entra
   }
   return props;
 }
+
+/** `entranceProps`, for the entries that know the named curves. */
+export const entrancePropsWithCurves: typeof entranceProps = (options, isGroup) =>
+  entranceProps(
+    options?.easing ? { ...options, easing: curveOf(options.easing) } : options,
+    isGroup,
+  );

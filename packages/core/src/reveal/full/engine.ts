@@ -22,6 +22,7 @@ function add(item: Item): void {
   const { element } = item;
   if (items.get(element) !== item) {
     items.set(element, Object.assign(item, { gap: undefined, travel: 0, live: undefined }));
+    item.hadState = element.hasAttribute(STATE);
     // A copy of a revealed element comes with a state that is not its own.
     if (item.state !== 'shown') element.removeAttribute(STATE);
   }

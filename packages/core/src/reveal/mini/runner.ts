@@ -9,6 +9,8 @@ import { announce, isNotice, type Notice } from '../announce';
 import { hold, UNSEEN } from '../effects/hold';
 import { isPlugin } from '../effects/lookup';
 import { poseOf, visiblePose } from '../effects/pose';
+import type { EffectPlugin } from '../effects/types';
+import { entranceOf } from '../entrance/hand-over';
 import { exemptionOf, isAimedAt } from '../exemption';
 import type { Command, Item, Sighting } from '../item';
 import { mark, stopGuarding } from '../marks';
@@ -27,6 +29,8 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
   let isInSight = false;
   /** How the reader has seen the element, if its first reading finds it in sight. */
   let sighting: Sighting | undefined;
+  /** What entrance.css has begun, which the next play carries on. */
+  let entrance: EffectPlugin | undefined;
   let waiting: Animation | undefined;
   let waitingLook: string | undefined;
   let stopPlaying: (() => void) | undefined;
@@ -61,7 +65,8 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
     if (actions.includes('conceal')) conceal();
     if (actions.includes('release')) stopWaiting();
     if (actions.includes('play')) {
-      stopPlaying = play(item, settings, { onTakeOver: stopWaiting, onEnd });
+      const effect = entrance ?? settings.effect;
+      stopPlaying = play(item, { ...settings, effect }, { onTakeOver: stopWaiting, onEnd });
     }
   }
 
@@ -110,13 +115,17 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
     if (item.state === 'animating') return;
     const wasInView = reading.inView;
     const seen = sighting;
-    reading = next;
+    entrance = seen && isNowInSight ? entranceOf(element, settings) : undefined;
+    // An entrance that has begun does not wait for a trigger line.
+    const inView = next.inView || !!entrance;
+    reading = { ...next, inView };
     isInSight = isNowInSight;
     sighting = undefined;
-    if (seen || seemsBoxless()) send('ARM', isInSight ? seen : undefined);
-    if (next.inView === wasInView) return;
-    tell(next.inView ? 'enter' : 'leave');
-    if (stopSensor) send(next.inView ? 'ENTER' : 'GONE');
+    if (!entrance && (seen || seemsBoxless())) send('ARM', isInSight ? seen : undefined);
+    if (inView === wasInView) return;
+    tell(inView ? 'enter' : 'leave');
+    if (stopSensor) send(inView ? 'ENTER' : 'GONE');
+    entrance = undefined;
   }
 
   /** An observer tells only of changes, so when the conditions change it is asked for a new reading. */
@@ -155,7 +164,8 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
     const isUnpainted =
       item.isFresh || isUnstyled || sensor || getComputedStyle(element).opacity === '0';
     if (initial === 'show') sighting = 'initial';
-    if (initial === 'auto' && !isUnpainted) sighting = 'painted';
+    else if (entranceOf(element, settings, isUnpainted) || (initial !== 'animate' && !isUnpainted))
+      sighting = 'painted';
     rearm();
   }
 

@@ -22,8 +22,11 @@ const curves: Record<string, string> = {
 
 export const easingHelp = (): string => `a CSS easing or one of ${Object.keys(curves).join(', ')}`;
 
-/** A CSS easing for a name or any easing. Throws on one that the browser refuses. */
-export function parseEasing(value: unknown): string {
+/** The curve of one of those names. Any other easing stays as it is. */
+export function curveOf(value: unknown): string {
   const name = clean(value);
-  return parseCssEasing(Object.hasOwn(curves, name) ? `cubic-bezier(${curves[name]})` : name);
+  return Object.hasOwn(curves, name) ? `cubic-bezier(${curves[name]})` : name;
 }
+
+/** A CSS easing for a name or any easing. Throws on one that the browser refuses. */
+export const parseEasing = (value: unknown): string => parseCssEasing(curveOf(value));

@@ -13,6 +13,8 @@ export interface Item extends BaseItem {
   gap: number | undefined;
   travel: number;
   live: Live | undefined;
+  /** It came with a state. Taking that off starts entrance.css again, which is no entrance to carry on. */
+  hadState?: boolean;
 }
 
 /** The items that this copy of the full engine runs. */

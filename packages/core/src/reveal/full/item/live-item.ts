@@ -13,6 +13,8 @@ import type { Reading } from '../../../sensor/types';
 import { same } from '../../../shared/update';
 import { announce, isNotice, type Notice } from '../../announce';
 import { startsOpaque } from '../../effects/keyframes';
+import type { EffectPlugin } from '../../effects/types';
+import { entranceOf } from '../../entrance/hand-over';
 import { type Exemption, exemptionOf, isAimedAt } from '../../exemption';
 import type { Sighting } from '../../item';
 import { sightOf } from '../../trigger/sight';
@@ -54,6 +56,8 @@ export class LiveItem implements Live {
   readonly #notices: Notice[] = [];
   #trigger: Trigger | undefined;
   #reading: Reading | undefined;
+  /** What entrance.css has begun, which the next play carries on. */
+  #entrance: EffectPlugin | undefined;
   #isCatchingUp = false;
   #status: 'working' | 'failed' | 'stopped' = 'working';
 
@@ -83,6 +87,7 @@ export class LiveItem implements Live {
   }
 
   start(arrival: Arrival = {}): void {
+    if (arrival.isOnScreen && this.#carryOnEntrance(arrival)) return;
     const sighting = sightingOf(arrival, this.settings);
     this.#arm(sighting);
     // Waiting a frame for the sensor would blank what an opaque entrance is chosen to keep visible.
@@ -146,6 +151,18 @@ export class LiveItem implements Live {
     if (state === 'hidden') markWithClasses(element, undefined, this.settings.classes);
   }
 
+  /** Reveals the element at once if entrance.css is playing it, and says whether it is. */
+  #carryOnEntrance({ isPainted }: Arrival): boolean {
+    const { element, source, hadState } = this.#item;
+    if (hadState || source.isPaused) return false;
+    this.#entrance = entranceOf(element, this.settings, !isPainted);
+    if (!this.#entrance) return false;
+    this.#moveTo('inside', assumedReading(true));
+    this.#entrance = undefined;
+    this.#watch();
+    return true;
+  }
+
   #exemption(): Exemption | undefined {
     if (this.#status === 'failed') return 'error';
     const { settings } = this;
@@ -177,7 +194,8 @@ export class LiveItem implements Live {
       return;
     }
     try {
-      this.#look[action](this.settings);
+      const effect = action === 'play' && this.#entrance;
+      this.#look[action](effect ? { ...this.settings, effect } : this.settings);
     } catch (error) {
       this.#fail(error);
     }

@@ -77,3 +77,36 @@ test('any other version gets one warning, and counts as none', async ({ page }) 
     expect.stringContaining('version 4 on <html> is not 2 or 3'),
   ]);
 });
+
+test.for(['bottom-bottom', 'top-center'])(
+  'with no version, %s gets one warning also where the first screen is fine',
+  async (anchorPlacement, { page }) => {
+    await open(page, 'swapped', box('far', 1500), { init: { anchorPlacement } });
+    await page.evaluate(() => void AOS.init());
+    expect(await page.warnings()).toEqual([
+      expect.stringMatching(`"${anchorPlacement}" .*version: 2 if the site ran AOS 2`),
+    ]);
+  },
+);
+
+test.for([2, 3] as const)('version %i ignores times over 3,000', async (version, { page }) => {
+  const times = [
+    'data-aos-duration="9000"',
+    'data-aos-delay="3300"',
+    'data-aos-duration="3000" data-aos-delay="3000"',
+  ];
+  const boxes = times.map((time, at) => box(`n${at}`, 1000, `data-aos="fade" ${time}`)).join('');
+  const results = await onEach([`v${version}`, 'swapped'], async (name) => {
+    await open(page, name, boxes, { init: { version, duration: 2500, delay: 5000 } });
+    await page.waitFor(() => t.$$('.box').every((element) => t.opacity(element) === 0));
+    await page.evaluate(() => t.scroll(700));
+    await page.waitFor(() => t.$$('.box').every(isIn));
+    return page.evaluate(() =>
+      t.$$('.box').map((element) => {
+        const { duration, delay } = element.getAnimations().at(-1).effect.getTiming();
+        return `${duration} after ${delay}`;
+      }),
+    );
+  });
+  expect(results).toEqual(Array(2).fill(['2500 after 0', '2500 after 0', '3000 after 3000']));
+});

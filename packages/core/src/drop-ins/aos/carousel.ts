@@ -94,7 +94,7 @@ function isInSlide(element: Element, frame: Element): boolean {
 }
 
 /** How far down the page an element is laid out, whatever transforms move it. */
-function layoutTop({ offsetTop, offsetParent }: HTMLElement): number {
+export function layoutTop({ offsetTop, offsetParent }: HTMLElement): number {
   const parent = offsetParent as HTMLElement | null;
   return offsetTop + (parent ? parent.clientTop + layoutTop(parent) : 0);
 }

@@ -9,7 +9,7 @@ export function isDisabled(disable: AosOptions['disable']): boolean {
   const tablet = /ipad|playbook|android(?!.*mobi)/i.test(navigator.userAgent);
   const mobile = tablet || /mobi/i.test(navigator.userAgent);
   const answer = { tablet, mobile, phone: mobile && !tablet }[disable];
-  if (answer === undefined) {
+  if (__DEV__ && answer === undefined) {
     warn(undefined, 'disable', disable, 'a boolean, a function, phone, tablet or mobile');
   }
   return answer === true;

@@ -1,6 +1,6 @@
 import type { RevealOptions } from '../../entries/lite';
 import type { AosOptions } from './types';
-import { checkAnchor, checkValues } from './values';
+import { checkAnchor, checkValues, withoutLongTimes } from './values';
 
 export const SELECTOR = '[data-aos]';
 
@@ -36,7 +36,8 @@ export function checkGlobal(given: AosOptions): AosOptions {
   const root = document.documentElement;
   const { version } = checkValues(root, { version: given.version });
   const read = version === 2 ? { ...given, ...FIXED_IN_VERSION_2 } : given;
-  return { ...read, ...defaultValues, ...checkValues(root, read), version };
+  const checked = withoutLongTimes(checkValues(root, read), version);
+  return { ...read, ...defaultValues, ...checked, version };
 }
 
 /** The options of `reveal()`, with those that the layout may yet adjust spelt out. */
@@ -82,7 +83,7 @@ export function translate(element: Element, global: AosOptions): Translation {
     mirror: global.version === 2 ? undefined : attribute('mirror'),
     anchorPlacement: attribute('anchor-placement'),
   });
-  const values = { ...global, ...own };
+  const values = { ...global, ...withoutLongTimes(own, global.version) };
   const { offset = 0, once, anchorPlacement } = values;
   const mirror = !once && values.mirror;
   // An anchor counts as passed however far up it has gone, and a top line is passed off screen.

@@ -1,5 +1,5 @@
 import { isDisabled } from './disable';
-import { checkPlacement } from './first-screen';
+import { warnOfPlacement } from './first-screen';
 import { prolongHold } from './hold';
 import { checkGlobal, defaults, SELECTOR, watchedAttributes } from './options';
 import { enrol, entries, followStates, release, start } from './records';
@@ -40,6 +40,8 @@ function strip(element: Element): void {
 }
 
 function discover(mutations: MutationRecord[]): void {
+  // A test runner takes the document away while observers are still to report.
+  if (!globalThis.document) return;
   const changed = new Set<Element>();
   for (const { type, target, addedNodes, removedNodes } of mutations) {
     if (type === 'attributes') changed.add(target as Element);
@@ -78,7 +80,7 @@ function init(settings?: AosOptions): AosRecord[] | undefined {
   const changes = Object.entries(settings ?? {}).filter(([, value]) => value !== undefined);
   given = { ...given, ...Object.fromEntries(changes) };
   options = checkGlobal(given);
-  checkPlacement(options);
+  if (__DEV__) warnOfPlacement(options);
 
   if (!discovery) {
     discovery = new MutationObserver(discover);

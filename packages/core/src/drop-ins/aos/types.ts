@@ -34,7 +34,8 @@ export interface AosOptions {
   debounceDelay?: number | undefined;
   /**
    * The AOS that the site was written for. `2` ignores all that only AOS 3 reads. `3` applies
-   * `anchorPlacement` to the first screen too. Without it, the options of both are read.
+   * `anchorPlacement` to the first screen too. Either ignores times over 3,000 ms, as AOS does.
+   * Without it, the options of both are read.
    */
   version?: 2 | 3 | undefined;
   /** How far fades and zooms travel, in place of the Sass variable `$aos-distance`. @default 100 */

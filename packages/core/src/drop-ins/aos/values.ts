@@ -35,23 +35,23 @@ const parseCurve = (value: unknown): string =>
 
 type Rule = [parse: Parser<unknown>, expected: Expected];
 
-const TIME: Rule = [parseTime, 'a time in ms'];
-const FLAG: Rule = [parseBoolean, 'true or false'];
+const TIME: Rule = [parseTime, __DEV__ && 'a time in ms'];
+const FLAG: Rule = [parseBoolean, __DEV__ && 'true or false'];
 
 const rules = {
-  offset: [parsePixels, 'a number'],
+  offset: [parsePixels, __DEV__ && 'a number'],
   delay: TIME,
   duration: TIME,
-  easing: [parseCurve, easingHelp],
+  easing: [parseCurve, __DEV__ && easingHelp],
   once: FLAG,
   mirror: FLAG,
   anchorPlacement: [
     matching(/^(top|center|bottom)[-\s_]+(top|center|bottom)$/),
-    'two of top, center, bottom, as in top-bottom',
+    __DEV__ && 'two of top, center, bottom, as in top-bottom',
   ],
-  version: [parseVersion, '2 or 3'],
-  distance: [parseDistance, 'a CSS length'],
-  initial: [matching(/^(auto|show|animate)$/), 'auto or show or animate'],
+  version: [parseVersion, __DEV__ && '2 or 3'],
+  distance: [parseDistance, __DEV__ && 'a CSS length'],
+  initial: [matching(/^(auto|show|animate)$/), __DEV__ && 'auto or show or animate'],
 } satisfies Partial<Record<keyof AosOptions, Rule>>;
 
 type ValueName = keyof typeof rules;
@@ -71,11 +71,23 @@ export function checkValues(
   return checked;
 }
 
+/** The longest duration or delay that AOS's stylesheet has a rule for, in ms. */
+const LONGEST_TIME = 3000;
+
+/** Leaves out the times that AOS ignores, for a site that says which AOS it was written for. */
+export function withoutLongTimes(checked: AosOptions, version: AosOptions['version']): AosOptions {
+  const kept = { ...checked };
+  for (const name of ['duration', 'delay'] as const) {
+    if (version && (kept[name] ?? 0) > LONGEST_TIME) delete kept[name];
+  }
+  return kept;
+}
+
 /** An anchor's selector, if it finds anything. While the page is being parsed it may yet, so no warning. */
 export function checkAnchor(element: Element, selector: string | undefined): string | undefined {
   const find = () =>
     document.querySelector(`${selector}`) ? selector : isParsing() ? '' : undefined;
-  return readOption(element, 'anchor', selector, find, 'an element') || undefined;
+  return readOption(element, 'anchor', selector, find, __DEV__ && 'an element') || undefined;
 }
 
 export const isParsing = (): boolean => document.readyState === 'loading';

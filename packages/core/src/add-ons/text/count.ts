@@ -15,8 +15,6 @@ export interface CountOptions {
 /** The longest fade of a figure that is too long to count, in ms. */
 const QUICK = 300;
 
-const LIMIT = `of up to ${MAX_DIGITS} digits`;
-
 const parseNumber = (value: unknown): number | undefined =>
   typeof value === 'number' && Math.abs(value) < 10 ** MAX_DIGITS ? value : undefined;
 
@@ -25,13 +23,21 @@ export const count = (options?: CountOptions): EffectPlugin => ({
   defaults: countDefaults,
 
   play(element, timing, signal) {
-    const from = readOption(element, 'from', options?.from, parseNumber, `a number ${LIMIT}`) ?? 0;
+    const expected = __DEV__ && `a number of up to ${MAX_DIGITS} digits`;
+    const from = readOption(element, 'from', options?.from, parseNumber, expected) ?? 0;
     const figure = findFigure(element);
     const fadeIn = (duration: number): Animation =>
       element.animate(APPEAR, { ...timing, duration, fill: 'backwards' });
 
     if (!figure) {
-      warn(element, 'text', element.textContent, `a figure to count, ${LIMIT}`);
+      if (__DEV__) {
+        warn(
+          element,
+          'text',
+          element.textContent,
+          `a figure to count, of up to ${MAX_DIGITS} digits`,
+        );
+      }
       return hasTooManyDigits(element.textContent)
         ? [fadeIn(Math.min(timing.duration, QUICK))]
         : [];

@@ -2,8 +2,10 @@ import { containers } from '../../sensor/scrollers';
 import { hasGradientText } from '../../shared/gradient-text';
 import type { FoundFigure } from './find-figure';
 import { layer, px, setStyles } from './layer';
+import { noteAround, noteInside, noteStyles } from './neighbours';
 import { decorationOf } from './paint';
 import { replaceText } from './stand-in';
+import { addSvgCounter } from './svg-counter';
 
 /** Another number, shown in the place of a figure. */
 export interface Counter {
@@ -15,7 +17,10 @@ export interface Counter {
 function holdWidth(isInGradient: boolean): HTMLElement {
   // A gradient shows through transparent text too, so there the figure has to step aside.
   const unseen = { opacity: '0', position: 'relative', top: isInGradient ? '-99em' : '0' };
-  return layer(unseen, document.createElement('slot'));
+  return layer(
+    { ...unseen, pointerEvents: isInGradient ? 'none' : 'inherit' },
+    document.createElement('slot'),
+  );
 }
 
 /** Puts digits in the line, where they get its baseline and its gradient, but take no room. */
@@ -27,11 +32,18 @@ function layInLine(digits: HTMLElement): HTMLElement {
 
 const rightOf = (node: HTMLElement): number => node.offsetLeft + node.offsetWidth;
 
-/** Takes a figure's place until it is removed. A change to its nodes calls `onChange`. */
-export function addCounter(figure: FoundFigure, onChange: () => void): Counter {
-  const { nodes, before, typed, after } = figure;
+function addHtmlCounter(
+  parent: Element,
+  { nodes, before, typed, after }: FoundFigure,
+  onChange: () => void,
+): Counter | undefined {
+  const hasMoved = noteInside(parent);
+  const holdStyles = noteStyles([...parent.children]);
   const box = layer({ whiteSpace: 'nowrap' }, typed);
-  const remove = replaceText(nodes, layer({}, before, box, after), onChange);
+  const restoreText = replaceText(nodes, layer({}, before, box, after), () => {
+    remove();
+    onChange();
+  });
   const around = containers(box);
   const isInGradient = around.some(hasGradientText);
   const room = holdWidth(isInGradient);
@@ -42,6 +54,24 @@ export function addCounter(figure: FoundFigure, onChange: () => void): Counter {
   });
   // After the figure, the digits would part a % from its number in right-to-left text.
   box.attachShadow({ mode: 'open' }).append(layInLine(digits), room);
+  const holds = holdStyles();
+
+  function remove(): void {
+    restoreText();
+    for (const held of holds) held.cancel();
+  }
+
+  /** Makes room for a number with more digits, if that moves only the text on its line. */
+  function pushAside(width: number): number {
+    // The digits are not in their place yet, and would count as overflow.
+    digits.style.display = 'none';
+    const hasDisturbed = noteAround(around.find(({ clientWidth }) => clientWidth) ?? parent);
+    box.style.marginLeft = px(width);
+    const gained = hasDisturbed() ? 0 : width;
+    box.style.marginLeft = px(gained);
+    digits.style.display = 'inline-block';
+    return gained;
+  }
 
   /** A gradient does not reach transformed text, so there the type gets smaller instead. */
   function narrowTo(width: number): void {
@@ -55,19 +85,35 @@ export function addCounter(figure: FoundFigure, onChange: () => void): Counter {
     }
   }
 
+  /** The margins take back the digits' whole width, which would otherwise count as overflow. */
   function alignRight(): void {
+    const width = digits.offsetWidth;
+    digits.style.marginRight = px(-width);
     const gap = rightOf(room) - rightOf(digits);
-    setStyles(digits, { marginLeft: px(gap), marginRight: px(-gap) });
+    setStyles(digits, { marginLeft: px(gap), marginRight: px(-width - gap) });
   }
 
   function show(text: string): void {
     setStyles(digits, { fontSize: '1em', margin: '0' }).textContent = text;
-    // A number with more digits pushes its neighbours aside. One with wider digits is narrowed.
-    const extra = text.length > typed.length ? digits.offsetWidth - room.offsetWidth : 0;
-    box.style.marginLeft = px(extra);
-    narrowTo(room.offsetWidth + extra);
+    box.style.marginLeft = '0';
+    const lacking = digits.offsetWidth - room.offsetWidth;
+    narrowTo(room.offsetWidth + (text.length > typed.length ? pushAside(lacking) : 0));
     alignRight();
   }
 
-  return { show, remove };
+  if (box.getClientRects().length && !hasMoved()) return { show, remove };
+  remove();
+  return undefined;
+}
+
+/**
+ * Takes a figure's place until it is removed. A change to its nodes removes it, and calls `onChange`.
+ * There is none where it would not be drawn, as in a `<textarea>`, or would move its neighbours.
+ */
+export function addCounter(figure: FoundFigure, onChange: () => void): Counter | undefined {
+  const parent = figure.nodes[0]?.parentNode as Element;
+  const svgText = parent.closest<SVGTextElement>('svg text');
+  return svgText
+    ? addSvgCounter(svgText, figure, onChange)
+    : addHtmlCounter(parent, figure, onChange);
 }

@@ -1,3 +1,4 @@
+import { matchCase } from './case';
 import { contextOf } from './context';
 import { type Copy, copyOf, fit, type Opacities } from './copy';
 import { layOver, shift } from './geometry';
@@ -31,6 +32,7 @@ export function draw(
     );
   // They are measured on the stage itself, since the movers may be in motion.
   stage.append(...copies.map(({ frame }) => frame));
+  matchCase(copies, stage);
   const isMatch = fit(copies);
   for (const { frame } of copies) frame.remove();
   if (!isMatch) return undefined;

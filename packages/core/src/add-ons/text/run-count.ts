@@ -15,6 +15,9 @@ export function runCount(
   let figure = first;
   let text = element.textContent;
   let counter: Counter | undefined;
+  /** The element's text as the last frame left it. In SVG, that includes the counter's. */
+  let drawnText = text;
+  let canCount = true;
   /** Where the count set out for the present figure. */
   let start = { value: from, progress: 0 };
 
@@ -44,7 +47,7 @@ export function runCount(
 
   function draw(): void {
     const progress = clamp(clock.effect?.getComputedTiming().progress ?? 1);
-    const isCurrent = counter && element.textContent === text;
+    const isCurrent = counter && element.textContent === drawnText;
     if (!isCurrent && !followFigure(progress)) {
       clock.cancel();
       return;
@@ -56,7 +59,9 @@ export function runCount(
       return;
     }
     counter ??= addCounter(figure, onChange);
-    counter.show(shown);
+    canCount = !!counter;
+    counter?.show(shown);
+    drawnText = element.textContent;
   }
 
   /** A new figure must not be painted first. Any other change waits, so that none can loop. */
@@ -66,7 +71,7 @@ export function runCount(
   }
 
   function drawEachFrame(): void {
-    if (signal.aborted) return;
+    if (signal.aborted || !canCount) return;
     draw();
     requestAnimationFrame(drawEachFrame);
   }

@@ -1,7 +1,9 @@
 import { hold } from '../../reveal/effects/hold';
+import { clippers, containers } from '../../sensor/scrollers';
 import { shift } from './geometry';
 import { layer, px } from './layer';
-import { readStyles } from './styles';
+import { clips } from './overflow';
+import { GENERATED, hasStyles, readStyles } from './styles';
 
 /** The stage's width in px. Its width on screen tells whether the page has zoomed it. */
 const STAGE_WIDTH = 100;
@@ -11,6 +13,30 @@ const describe = (boxes: Element[]): string =>
   JSON.stringify(
     boxes.map((box) => [box.getBoundingClientRect(), readStyles(box, ['background', 'color'])]),
   );
+
+/** Whether a box has an absolute `::before` or `::after` that is placed from outside of `element`. */
+const placesOutside = (box: Element, element: Element): boolean =>
+  GENERATED.some(
+    (pseudo) =>
+      hasStyles(box, { position: 'absolute' }, pseudo) &&
+      !hasStyles(box, { content: 'none' }, pseudo),
+  ) &&
+  [box, ...containers(box)]
+    .filter((around) => element.contains(around))
+    .every((around) => hasStyles(around, { position: 'static' }));
+
+/** Makes an element the box that the stage is placed in, unless that would move anything else. */
+function position(element: Element, boxes: Element[]): Animation | undefined {
+  if (!hasStyles(element, { position: 'static' })) return undefined;
+  if (boxes.some((box) => placesOutside(box, element))) return undefined;
+  // Its `z-index` must not start to count. That of a flex or grid item counts already.
+  const isItem = /flex|grid/.test(getComputedStyle(containers(element)[0] ?? element).display);
+  return hold(element, { position: 'relative', ...(!isItem && { zIndex: 'auto' }) });
+}
+
+/** Whether the copies would scroll, and be clipped, along with the element. */
+const keepsWith = (frame: Element, element: Element): boolean =>
+  clippers(frame).length >= clippers(element).length + (clips(element) ? 1 : 0);
 
 /**
  * Adds an empty layer to an element, for the copies of its text, until the signal aborts. Selectors
@@ -36,19 +62,16 @@ export function addStage(element: Element, signal: AbortSignal): HTMLElement | u
 
   const boxes = [element, ...element.querySelectorAll('*')];
   const before = describe(boxes);
-  // The copies must scroll, and be clipped, along with the element.
-  const anchor = hold(element, {
-    position: getComputedStyle(element).position.replace('static', 'relative'),
-  });
+  const anchor = position(element, boxes);
   function remove(): void {
     frame.remove();
-    anchor.cancel();
+    anchor?.cancel();
   }
   signal.addEventListener('abort', remove);
 
   for (const place of [null, element.lastElementChild, element.firstChild]) {
     element.insertBefore(frame, place);
-    if (describe(boxes) === before) return stage;
+    if (describe(boxes) === before && keepsWith(frame, element)) return stage;
   }
   remove();
   return undefined;

@@ -34,19 +34,19 @@ const MASK: Keyframe[] = [
 ];
 
 function readOptions(element: Element, given: TextOptions) {
-  const options = checkOptions(element, given, ['by', 'effect', 'stagger']);
+  const options = checkOptions(element, given, __DEV__ && ['by', 'effect', 'stagger']);
   const choose = <Value extends string>(name: keyof TextOptions, choices: Value[]) =>
     readOption(
       element,
       name,
       options[name],
       (value) => choices.find((choice) => choice === clean(value)),
-      choices.join(' or '),
+      __DEV__ && choices.join(' or '),
     );
   return {
     by: choose('by', UNITS) ?? 'word',
     effect: choose('effect', ['mask', ...(Object.keys(presets) as PresetName[])]) ?? 'fade-up',
-    stagger: readOption(element, 'stagger', options.stagger, parseTime, 'a time') ?? 60,
+    stagger: readOption(element, 'stagger', options.stagger, parseTime, __DEV__ && 'a time') ?? 60,
   };
 }
 

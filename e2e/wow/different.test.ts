@@ -179,7 +179,7 @@ test('sync() takes in what is new, and stop() shows the rest and lets a play end
 
 test('a second script, instance or init() plays nothing twice', async ({ page }) => {
   const start = `window.wow = new WOW({ callback: (box) => called.push(box.id) }); wow.init();`;
-  const thrice = `${start} wow.init(); ${start} ${scripts.ours}; ${start}`;
+  const thrice = `${start} wow.init(); ${start} ${scripts.ours}\n${start}`;
   await open(page, 'ours', box('a', 0) + box('b', 2000), { script: thrice });
   await page.waitFor(() => plays.length && t.state('#a') === 'shown');
   await page.evaluate((thrice) => void Function(thrice)(), thrice);

@@ -1,5 +1,5 @@
 import { BOOLEAN } from '../../reveal/options/parsers';
-import { checkOptionsBy, readOption, type Vocabulary } from '../../shared/option';
+import { checkOptionsBy, type Expected, readOption, type Vocabulary } from '../../shared/option';
 import { type Parser, parseBoolean, quantity } from '../../shared/parse';
 import { warn } from '../../shared/report';
 import type { WowOptions } from './types';
@@ -11,18 +11,19 @@ export interface WowSettings {
   offset: number;
   mobile: boolean;
   live: boolean;
+  resetAnimation: boolean;
   callback?: (box: HTMLElement) => void;
   scrollContainer?: Element;
 }
 
-type Reader<Value> = [parse: Parser<Value>, expected: string];
+type Reader<Value> = [parse: Parser<Value>, expected: Expected];
 
 function parseOffset(value: unknown): number | undefined {
   const [amount, unit] = quantity(value);
   return /^(px)?$/.test(unit) && !Number.isNaN(amount) ? amount : undefined;
 }
 
-const OFFSET: Reader<number> = [parseOffset, 'a length in px'];
+const OFFSET: Reader<number> = [parseOffset, __DEV__ && 'a length in px'];
 
 const parseText: Parser<string> = (value) => (typeof value === 'string' ? value : undefined);
 
@@ -30,13 +31,17 @@ const parseText: Parser<string> = (value) => (typeof value === 'string' ? value 
 const parseClass: Parser<string> = (value) => /^[^\s.]\S*$/.exec(value as string)?.[0];
 
 const READERS: Record<keyof WowOptions, Reader<unknown>> = {
-  boxClass: [parseClass, 'a class'],
-  animateClass: [parseText, 'a class'],
+  boxClass: [parseClass, __DEV__ && 'a class'],
+  animateClass: [parseText, __DEV__ && 'a class'],
   offset: OFFSET,
-  mobile: [parseBoolean, BOOLEAN],
-  live: [parseBoolean, BOOLEAN],
-  callback: [(value) => (typeof value === 'function' ? value : undefined), 'a function'],
-  scrollContainer: [(value) => document.querySelector(value as string) ?? undefined, 'an element'],
+  mobile: [parseBoolean, __DEV__ && BOOLEAN],
+  live: [parseBoolean, __DEV__ && BOOLEAN],
+  resetAnimation: [parseBoolean, __DEV__ && BOOLEAN],
+  callback: [(value) => (typeof value === 'function' ? value : undefined), __DEV__ && 'a function'],
+  scrollContainer: [
+    (value) => document.querySelector(value as string) ?? undefined,
+    __DEV__ && 'an element',
+  ],
 };
 
 const warnUnknown: Vocabulary['warnUnknown'] = (element, name, value) =>
@@ -50,9 +55,10 @@ export function resolveWow(options: WowOptions | undefined): WowSettings {
     offset: 0,
     mobile: true,
     live: true,
+    resetAnimation: true,
   };
   const optionNames = Object.keys(READERS) as (keyof WowOptions)[];
-  const given = checkOptionsBy({ optionNames, warnUnknown }, root, options);
+  const given = checkOptionsBy(__DEV__ && { optionNames, warnUnknown }, root, options);
   for (const name of optionNames) {
     const value = readOption(root, name, given[name], ...READERS[name]);
     if (value !== undefined) settings[name] = value as never;

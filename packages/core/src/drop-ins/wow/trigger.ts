@@ -1,6 +1,7 @@
 import type { Observe } from '../../reveal/mini/sensor';
 import type { Reading } from '../../sensor/types';
-import { isReached } from './line';
+import { schedule, scheduleFrame } from '../../shared/scheduler';
+import { isReached, locateInLayout } from './line';
 import { ownOffset, type WowSettings } from './settings';
 
 interface Watch {
@@ -9,35 +10,91 @@ interface Watch {
   inView?: boolean;
 }
 
-/** Scrolling moves an element, and so does the animation of an ancestor. */
-const MOVES = ['scroll', 'animationend'];
+/**
+ * Makes the engine's trigger. It measures only what may have moved, and at most once a frame.
+ * Observers only say when to measure, since they cannot see what a carousel cuts off or a
+ * transform takes away.
+ */
+export function createTrigger({ boxClass, offset, scrollContainer }: WowSettings): Observe {
+  // The engine shows everything where there is no layout, as in a site's unit tests.
+  if (!window.IntersectionObserver || !window.ResizeObserver) return () => () => {};
 
-/** Makes the engine's trigger. It measures only when something may have moved. */
-export function createTrigger({ offset, scrollContainer }: WowSettings): Observe {
   const watches = new Map<Element, Watch>();
-  // An observer cannot see what a carousel cuts off, so it only says when to measure: at first,
-  // and when a change of layout brings something on screen.
-  const observer = window.IntersectionObserver && new IntersectionObserver(measure);
+  const due = new Set<Element>();
+  const arrivals = new IntersectionObserver(checkWaiting);
+  const displays = new ResizeObserver(checkWaiting);
 
   function measure(): void {
+    const inLayout = locateInLayout();
     const changed = new Map<Element, boolean>();
-    for (const [box, watch] of watches) {
-      const inView = isReached(box, watch.offset, scrollContainer);
+    for (const box of due) {
+      const watch = watches.get(box);
+      if (!watch) continue;
+      const hasBox = box.getClientRects().length > 0;
+      const inView = hasBox && isReached(box, { offset: watch.offset, scrollContainer }, inLayout);
+      if (!hasBox) awaitDisplay(box, watch);
+      if (inView) unobserve(box);
+      else arrivals.observe(box);
       if (inView !== watch.inView) changed.set(box, inView);
       watch.inView = inView;
     }
+    due.clear();
     // Only now, as a listener changes the page.
     for (const [box, inView] of changed) watches.get(box)?.listener({ inView } as Reading);
   }
 
-  return (box, listener) => {
-    watches.set(box, { offset: ownOffset(box) ?? offset, listener });
-    observer?.observe(box);
-    for (const type of MOVES) addEventListener(type, measure, true);
+  /** WOW.js starts what has no box at once, so when it gets one, no offset may hold it back. */
+  function awaitDisplay(box: Element, watch: Watch): void {
+    watch.offset = Math.min(watch.offset, 0);
+    displays.observe(box);
+  }
+
+  function unobserve(box: Element): void {
+    arrivals.unobserve(box);
+    displays.unobserve(box);
+  }
+
+  function check(boxes: Iterable<Element>): void {
+    for (const box of boxes) due.add(box);
+    if (due.size) scheduleFrame(measure);
+  }
+
+  function checkAll(): void {
+    check(watches.keys());
+  }
+
+  function checkWaiting(): void {
+    for (const [box, { inView }] of watches) if (!inView) check([box]);
+  }
+
+  /** An animation moves nothing but what is inside its element. */
+  function checkInside({ target }: { target: EventTarget | null }): void {
+    check((target as Element).getElementsByClassName?.(boxClass) ?? []);
+  }
+
+  const listeners = Object.entries({
+    scroll: checkAll,
+    resize: checkAll,
+    animationend: checkInside,
+  });
+
+  return (box, listener, _, hasEntered) => {
+    if (!watches.size) for (const [type, hear] of listeners) addEventListener(type, hear, true);
+    // The engine watches a box afresh, as after its play, and only then ends the earlier watch.
+    const earlier = watches.get(box);
+    const watch: Watch = { offset: earlier?.offset ?? ownOffset(box) ?? offset, listener };
+    watches.set(box, watch);
+    if (hasEntered && earlier?.inView) watch.inView = true;
+    else check([box]);
+    // A new box may have moved any other.
+    if (earlier) checkInside({ target: box });
+    else schedule('read', checkWaiting);
     return () => {
+      if (watches.get(box) !== watch) return;
       watches.delete(box);
-      observer?.unobserve(box);
-      if (!watches.size) for (const type of MOVES) removeEventListener(type, measure, true);
+      unobserve(box);
+      if (watches.size) return;
+      for (const [type, hear] of listeners) removeEventListener(type, hear, true);
     };
   };
 }

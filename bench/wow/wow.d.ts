@@ -1,0 +1,5 @@
+declare module 'wow.js' {
+  export default class WOW {
+    init(): void;
+  }
+}

@@ -198,9 +198,9 @@ test('explain() tells the truth about its elements', async ({ page }) => {
     slow: 'animating playing',
   });
   expect(hints).toEqual([
-    expect.stringMatching(/340 px short.*use \.\/lite/),
+    expect.stringMatching(/340 px short.*with offset or threshold/),
     expect.stringContaining('The value of delay'),
-    expect.not.stringContaining('offset'),
+    expect.stringContaining('further in with offset'),
   ]);
   expect(await page.warnings()).toHaveLength(1);
 });

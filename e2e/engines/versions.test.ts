@@ -19,6 +19,7 @@ const marked = (id) => `<p id="${id}" data-reveal data-reveal-delay="60s">Text</
 
 /** Runs in the page: how far an element starts from its place, what was told, and how it ends. */
 async function play(id) {
+  await t.until(() => t.state(id) === 'hidden');
   await t.scrollTo(id);
   await t.until(() => t.state(id) === 'animating');
   await t.frames();
@@ -69,14 +70,13 @@ describe.for([
       below('<p id="a" class="wow">Text</p>'),
       `window.told = [];
       new ${first}.WOW({ callback: () => told.push('first') }).init();
-      new ${second}.WOW({ callback: () => told.push('second') }).init();
-      addEventListener('animationstart', () => told.push('played'))`,
-      '.wow{visibility:hidden;animation:in 60s} @keyframes in{from{opacity:0}}',
+      new ${second}.WOW({ callback: () => told.push('second') }).init()`,
+      '.wow{visibility:hidden;opacity:0;animation:in 60s forwards} @keyframes in{to{opacity:1}}',
     );
-    await page.evaluate(() => t.scrollTo('#a'));
-    await page.waitFor(() => told.includes('played'));
     expect(await page.evaluate(play, '#a')).toEqual([0, 'enter,start,finish', 1]);
-    expect(await page.evaluate(() => told)).toEqual(['first', 'played']);
+    // Any change to the page makes both look for boxes again.
+    await page.evaluate(() => document.body.append('More'));
+    expect(await page.evaluate(() => [told, t.opacity('#a')])).toEqual([['first'], 1]);
   });
 
   test("the debug tools bear the other version's elements", async ({ page }) => {

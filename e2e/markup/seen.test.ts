@@ -167,6 +167,21 @@ describe.for(ENGINES)('on %s', (entry) => {
     await expectStory(page, ['a', 'a']);
   });
 
+  test('what outlasts a change of page stays when it is swapped there', async ({ page }) => {
+    await openOn(entry, page, `${liked('Like')}<main></main>`, { script: scanning() });
+    await expectStory(page, ['a']);
+    await page.evaluate(
+      async ([content, html]) => {
+        history.pushState(null, '', '/next');
+        t.$('main').innerHTML = content;
+        await t.frames();
+        t.$('#a').outerHTML = html;
+      },
+      [card('next'), liked('Unlike')],
+    );
+    await expectStory(page, ['a', 'next']);
+  });
+
   test('clones, other content and a new page all play', async ({ page }) => {
     const body = `<template>${card('clone', 'Same')}</template><main>${card('a', 'Same')}</main>`;
     await openOn(entry, page, body, { script: scanning() });

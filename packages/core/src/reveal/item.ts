@@ -13,8 +13,6 @@ export interface Item extends Claim {
   element: Element;
   source: Source;
   state: LifecycleState;
-  /** The page's address when the element came, which tells a replacement from a new page. */
-  address: string;
   /** Why it is visible without having played, or played with less movement. */
   reason?: Exemption | Sighting | Restraint | undefined;
 }
@@ -26,6 +24,8 @@ export interface Source {
   optionsOf(element: Element): RevealOptions;
   /** Items with the same group stagger together. */
   groupOf(element: Element): unknown;
+  /** The page's address when its latest item came, which tells a replacement from a new page. */
+  address?: string;
   isPaused?: boolean;
   onState?(state: RevealState, element: Element): void;
 }

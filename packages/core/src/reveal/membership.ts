@@ -31,10 +31,10 @@ export function addIfFree(
     source,
     reason,
     state: known || reason ? 'shown' : 'hidden',
-    address: element.ownerDocument.URL,
   };
   claims().set(element, item);
   showToLegacy(element);
+  source.address = element.ownerDocument.URL;
   source.items.add(item);
   source.engine.command(item, 'ADD');
 }

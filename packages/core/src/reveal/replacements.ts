@@ -41,7 +41,7 @@ export function findReplacements(leaving: Item[], arriving: Iterable<Element>): 
     };
     const byKey = new Map<string | null, Item[]>();
     for (const item of gone) {
-      const key = keyOf(item.element, item.address);
+      const key = keyOf(item.element, item.source.address ?? '');
       const alike = byKey.get(key) ?? [];
       alike.push(item);
       if (key) byKey.set(key, alike);

@@ -122,8 +122,8 @@ for (const [way, it, setUp] of ways) {
           return seen;
         }, effect);
       expect(await look({ opacity: 0, y: 40 })).toEqual(near([0, 20, 0.5]));
-      // There is room for 100 px of the 300.
-      expect((await look({ x: 300 }))[0]).toBeCloseTo(50, -0.5);
+      const room = await page.evaluate(() => document.documentElement.clientWidth - 700);
+      expect((await look({ x: 300 }))[0]).toBeCloseTo(room / 2, -0.5);
       expect(await look({ x: [0, 80], y: [0, '40%'] })).toEqual(near([10, 10, 1]));
       expect(await look({ to: { y: -80 } })).toEqual(near([0, -10, 1]));
       expect(await look({ opacity: 0 })).toEqual(near([0, 0, 0.125]));

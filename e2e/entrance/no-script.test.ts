@@ -17,39 +17,47 @@ test('it plays from the first frame, and leaves no trace', async ({ page }) => {
   expect(await page.evaluate(read)).toEqual(['1', 'none', 'none', 'none', 'none', 0]);
 });
 
-test('focus and the hash end the play, and a later blur does not start it again', async ({
-  page,
-}) => {
+test('what holds the target of the hash is simply there', async ({ page }) => {
   await open(page, `${hero}<p id="b" ${rendered()}><b id="target">Text</b></p>`, {
     hash: '#target',
   });
   expect(await opacity(page, '#b')).toBe(1);
   expect(await opacity(page)).toBeLessThan(0.5);
-  // A real click, since `:focus-within` needs the window to have focus.
-  await page.click({ x: 700, y: 500 });
-  await page.evaluate(() => t.$('#link').focus());
-  expect(await opacity(page)).toBe(1);
-  await page.evaluate(() => t.$('#link').blur());
-  await page.evaluate('seek(100_000)');
-  const opacities = await page.evaluate(async () => {
-    const film = t.sample(() => t.opacity('#a'));
-    for (const action of ['focus', 'blur']) {
-      t.$('#link')[action]();
-      await t.frames();
-    }
-    return film.stop();
-  });
-  expect(new Set(opacities)).toEqual(new Set([1]));
 });
+
+needs({ webkit: 'its window never has focus, so :focus-within matches nothing' })(
+  'focus ends the play, and a later blur does not start it again',
+  async ({ page }) => {
+    await open(page, hero);
+    expect(await opacity(page)).toBeLessThan(0.5);
+    await page.evaluate(() => t.$('#link').focus());
+    expect(await opacity(page)).toBe(1);
+    await page.evaluate(() => t.$('#link').blur());
+    await page.evaluate('seek(100_000)');
+    const opacities = await page.evaluate(async () => {
+      const film = t.sample(() => t.opacity('#a'));
+      for (const action of ['focus', 'blur']) {
+        t.$('#link')[action]();
+        await t.frames();
+      }
+      return film.stop();
+    });
+    expect(new Set(opacities)).toEqual(new Set([1]));
+  },
+);
 
 needs('reducedMotion')('with reduced motion it is simply there', async ({ page }) => {
   await page.reducedMotion();
   await open(page, hero, { script: `window.first = [t.opacity('#a'), timed().length]` });
   expect(await page.evaluate('first')).toEqual([1, 0]);
+  await page.reducedMotion(false);
+  await page.reload();
+  expect(await opacity(page)).toBeLessThan(0.5);
 });
 
 needs('printMedia')('printing shows it, and nothing plays again afterwards', async ({ page }) => {
   await open(page, hero);
+  expect(await opacity(page)).toBeLessThan(0.5);
   await page.printMedia();
   expect(await opacity(page)).toBe(1);
   await page.printMedia(false);

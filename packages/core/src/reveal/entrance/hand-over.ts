@@ -33,10 +33,11 @@ const isFirstPaintDue = (): boolean =>
 export function entranceOf(
   element: Element,
   { initial, effect }: { initial: Initial; effect: unknown },
-  isUnpainted?: unknown,
+  isUnpainted?: boolean,
 ): EffectPlugin | undefined {
   if (initial !== 'load' || !element.getAnimations) return undefined;
   if (__DEV__) warnOfMissingStylesheet(element);
+  // What nobody has seen yet was mounted on the client, and plays from script.
   if (isUnpainted && (isPlugin(effect) || !isFirstPaintDue())) return undefined;
   const animations = element.getAnimations().filter(isOfEntrance);
   if (!animations.some(isTimed)) return undefined;

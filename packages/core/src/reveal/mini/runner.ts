@@ -162,7 +162,7 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
   function start(isUnstyled: boolean): void {
     const { initial, sensor } = settings;
     const isUnpainted =
-      item.isFresh || isUnstyled || sensor || getComputedStyle(element).opacity === '0';
+      item.isFresh || isUnstyled || !!sensor || getComputedStyle(element).opacity === '0';
     if (initial === 'show') sighting = 'initial';
     else if (entranceOf(element, settings, isUnpainted) || (initial !== 'animate' && !isUnpainted))
       sighting = 'painted';

@@ -34,7 +34,8 @@ const sightline = {
     slide: 'data-reveal="fade-left" data-reveal-distance="100"',
   },
   remedies: { first: "`initial: 'load'`", spring: '`spring()`' },
-  remedyAttributes: { first: 'data-reveal-initial="load"' },
+  // Long, so that a machine which stalls as the page opens still sees it play.
+  remedyAttributes: { first: 'data-reveal-initial="load" style="--reveal-duration: 3s"' },
 };
 
 export const libraries: Library[] = [

@@ -238,3 +238,20 @@ test('a callback that throws stops nothing', async ({ page }) => {
   await page.waitFor(() => plays.length === 2);
   expect(await page.errors()).toHaveLength(2);
 });
+
+test.for(['fadeInUp', 'fadeInDown'])(
+  "%s at the page's end changes neither its length nor the scrolling, and moves elsewhere",
+  async (name, { page }) => {
+    const body = box('middle', 3500, `wow ${name}`) + box('last', 4000, `wow ${name}`);
+    await open(page, 'ours', body);
+    const seen = await page.evaluate(async () => {
+      await t.until(() => t.state('#last') === 'hidden');
+      scrollTo(0, 3500);
+      const pages = t.sample(() => `${scrollY} of ${document.documentElement.scrollHeight}`);
+      const tops = t.sample(() => t.$('#middle').getBoundingClientRect().top);
+      await t.until(() => plays.length === 2 && t.state('#last') === 'shown');
+      return { pages: [...new Set(pages.stop())], hasMoved: new Set(tops.stop()).size > 2 };
+    });
+    expect(seen).toEqual({ pages: ['3500 of 4100'], hasMoved: true });
+  },
+);

@@ -41,6 +41,14 @@ describe.each(['real', 'ours'] as const)('%s', (library) => {
     expect(await page.evaluate(() => t.frames(4).then(() => heard))).not.toContain('out');
   });
 
+  test('a box shows inside one that is not reached, such as a row of floats', async ({ page }) => {
+    const row = within(box('row', 900, 'wow fadeIn'), box('in', 300));
+    await open(page, library, box('first', 0) + row, { css: '#row { height: 0 }' });
+    await page.waitFor(() => plays.length);
+    await page.evaluate(() => t.scroll(1000));
+    await page.waitFor(() => played().includes('in') && isShown('#in'));
+  });
+
   test('a taller window reaches a box that was already on screen', async ({ page }) => {
     await open(page, library, box('first', 0) + box('a', 450), { init: { offset: 200 } });
     await page.waitFor(() => plays.length);

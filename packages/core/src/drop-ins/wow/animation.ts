@@ -1,10 +1,11 @@
 import { type CleanUp, cleanUpAll } from '../../reveal/effects/clips';
-import { movesBox } from '../../reveal/effects/keyframes';
+import { holdFor } from '../../reveal/effects/hold';
 import type { EffectPlugin } from '../../reveal/effects/types';
 import { fitKeyframes } from '../../reveal/room/fit-keyframes';
 import { prefersReducedMotion } from '../../shared/conditions';
 import { runSteps, type Steps } from '../../shared/scheduler';
-import { animationsIn, effectOf, endOf, isOwn } from './animations-in';
+import { animationsIn, endOf, isOwn } from './animations-in';
+import { hasRoom, keyframesOf, type Room, roomsOf, scrollBack } from './room';
 
 /** The inline `animation-name` that each waiting element had of its own. */
 const ownNames = new WeakMap<Element, string>();
@@ -52,38 +53,35 @@ export function finish(box: HTMLElement): void {
   else skipToEnd(box);
 }
 
-const keyframesOf = (effects: KeyframeEffect[]): Keyframe[] =>
-  effects
-    .flatMap((effect) => effect.getKeyframes())
-    .map(({ computedOffset: _, ...frame }) => frame)
-    .sort((a, b) => Number(a.offset) - Number(b.offset));
-
-/**
- * Makes room for the page's animations. Their keyframes cannot be cut, so where there is none it
- * returns some that keep the box in place.
- */
-function* makeRoomFor(
-  box: HTMLElement,
-  animations: Animation[],
-  cleanUps: CleanUp[],
-): Steps<PropertyIndexedKeyframes | null> {
-  const effects = animations.map(effectOf);
-  const frames = keyframesOf(effects);
-  if (!movesBox(frames)) return null;
-
-  // The room is measured from the box at rest. To suspend the animations would mean making them twice.
-  function aimAt(target: Element | null): void {
-    for (const effect of effects) effect.target = target;
-  }
+/** Starts the page's animations, and returns them in the read phase. */
+function* begin(box: HTMLElement): Steps<Animation[]> {
   yield 'write';
-  aimAt(null);
-  cleanUps.push(() => aimAt(box));
+  resume(box);
+  yield 'read';
+  return animationsIn(box).filter((animation) => isOwn(animation, box));
+}
+
+/** Makes room for the page's keyframes from the box at rest, and starts its animations again. */
+function* beginWithRoom(
+  box: HTMLElement,
+  frames: Keyframe[],
+  atRest: Room[],
+  cleanUps: CleanUp[],
+): Steps<Animation[]> {
+  yield 'write';
+  suspend(box);
   yield 'read';
   const { restraint } = yield* fitKeyframes(frames, 'linear', box, cleanUps);
-  const own = restraint && getComputedStyle(box).transform;
+  const { transform } = getComputedStyle(box);
+  const animations = yield* begin(box);
   yield 'write';
-  aimAt(box);
-  return own ? { transform: [own, own] } : null;
+  // They cannot be cut, so with no room the box stays in place. Chromium would rank a CSS animation
+  // that began after this hold above it, until the next frame.
+  if (restraint) cleanUps.push(holdFor(box, { transform }));
+  yield 'read';
+  yield* scrollBack(atRest);
+  yield 'read';
+  return animations;
 }
 
 function* playInRoom(
@@ -91,16 +89,19 @@ function* playInRoom(
   cleanUps: CleanUp[],
   onStart: (animations: Animation[]) => void,
 ): Steps {
-  resume(box);
   yield 'read';
-  const animations = animationsIn(box).filter((animation) => isOwn(animation, box));
-  const ends = animations.map(endOf).filter(Number.isFinite);
+  const atRest = roomsOf(box);
+  const first = yield* begin(box);
+  const frames = keyframesOf(first);
+  const animations = hasRoom(box, first, frames, atRest)
+    ? first
+    : yield* beginWithRoom(box, frames, atRest, cleanUps);
   played.set(box, animations);
-  const still = yield* makeRoomFor(box, animations, cleanUps);
+  const ends = animations.map(endOf).filter(Number.isFinite);
   yield 'write';
   // The engine cancels what it is given, which would undo a `forwards` fill, so it gets a clock.
-  // One that holds nothing spends its time in a delay, which costs no frames.
-  onStart(ends.map((end) => box.animate(still, still ? end : { delay: end })));
+  // That spends its time in a delay, which costs no frames.
+  onStart(ends.map((end) => box.animate(null, { delay: end })));
 }
 
 /** Plays the animation that the page's CSS gives an element, within the room rule. */

@@ -1,6 +1,7 @@
 import type { Observe } from '../../reveal/mini/sensor';
 import type { Reading } from '../../sensor/types';
 import { schedule, scheduleFrame } from '../../shared/scheduler';
+import { lineage } from '../../shared/tree';
 import { isReached, locateInLayout } from './line';
 import { ownOffset, type WowSettings } from './settings';
 
@@ -24,23 +25,36 @@ export function createTrigger({ boxClass, offset, scrollContainer }: WowSettings
   const arrivals = new IntersectionObserver(checkWaiting);
   const displays = new ResizeObserver(checkWaiting);
 
-  function measure(): void {
+  /** Whether each box that is due is reached. */
+  function judgeDue(): Map<Node, boolean> {
     const inLayout = locateInLayout();
-    const changed = new Map<Element, boolean>();
+    const verdicts = new Map<Node, boolean>();
     for (const box of due) {
       const watch = watches.get(box);
       if (!watch) continue;
       const hasBox = box.getClientRects().length > 0;
-      const inView = hasBox && isReached(box, { offset: watch.offset, scrollContainer }, inLayout);
       if (!hasBox) awaitDisplay(box, watch);
-      if (inView) unobserve(box);
-      else arrivals.observe(box);
-      if (inView !== watch.inView) changed.set(box, inView);
-      watch.inView = inView;
+      const line = { offset: watch.offset, scrollContainer };
+      if (hasBox && isReached(box, line, inLayout)) {
+        // Under WOW.js it would show through a box that waits around it. Here that has to start too.
+        for (const node of lineage(box).reverse()) verdicts.set(node, true);
+      } else if (!verdicts.has(box)) verdicts.set(box, false);
     }
     due.clear();
-    // Only now, as a listener changes the page.
-    for (const [box, inView] of changed) watches.get(box)?.listener({ inView } as Reading);
+    return verdicts;
+  }
+
+  /** It measures all before it tells any, as a listener changes the page. */
+  function measure(): void {
+    for (const [node, inView] of judgeDue()) {
+      const box = node as Element;
+      const watch = watches.get(box);
+      if (!watch || watch.inView === inView) continue;
+      watch.inView = inView;
+      if (inView) unobserve(box);
+      else arrivals.observe(box);
+      watch.listener({ inView } as Reading);
+    }
   }
 
   /** WOW.js starts what has no box at once, so when it gets one, no offset may hold it back. */

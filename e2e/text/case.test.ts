@@ -7,7 +7,7 @@ const headings = {
   curly: 'the baker’s dozen',
   straight: "we're at o'neill's",
   split: 'the <b>baker</b>’s, <b>it’</b>s',
-  stops: 'e.g. x-ray a:b 3rd',
+  stops: 'e.g. 3rd www.site.org',
   greek: '<span lang="el" style="text-transform:lowercase">ΟΔΟΣ ΣΑΣ</span>',
 };
 

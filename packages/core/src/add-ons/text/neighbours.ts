@@ -26,7 +26,7 @@ export function noteStyles(elements: Element[]): () => Animation[] {
 }
 
 /** Notes some lengths. The result says whether any has since changed by more than `slack` px. */
-function noteLengths(measure: () => number[], slack: number): () => boolean {
+export function noteLengths(measure: () => number[], slack: number): () => boolean {
   const noted = measure();
   return () => measure().some((length, at) => Math.abs(length - (noted[at] as number)) > slack);
 }

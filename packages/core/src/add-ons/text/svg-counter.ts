@@ -1,5 +1,6 @@
 import type { Counter } from './counter';
 import type { FoundFigure } from './find-figure';
+import { noteLengths } from './neighbours';
 import { replaceText } from './stand-in';
 import { hasStyles, type Styles } from './styles';
 
@@ -21,6 +22,17 @@ const isPlainLine = (text: Element): boolean =>
   !text.hasAttribute('textLength') &&
   !text.querySelector('textPath');
 
+/**
+ * Notes how high each part of a `<text>` stands. The result says whether any has shifted: under a
+ * baseline such as `central`, Firefox sets each `<tspan>` lower than the text around it.
+ */
+function noteLevels(text: SVGGraphicsElement): () => boolean {
+  const parts = [text, ...text.querySelectorAll('tspan')];
+  const measure = (): number[] =>
+    parts.map((part) => part.getBBox()).flatMap(({ y, height }) => [y, height]);
+  return noteLengths(measure, text.getBBox().height / 50);
+}
+
 /** Like `addCounter`, in an SVG `<text>`, which draws no HTML. */
 export function addSvgCounter(
   text: SVGGraphicsElement,
@@ -28,7 +40,7 @@ export function addSvgCounter(
   onChange: () => void,
 ): Counter | undefined {
   if (!isPlainLine(text)) return undefined;
-  const level = text.getBBox();
+  const hasShifted = noteLevels(text);
   // The figure comes first, since the position of the `<text>` is that of its first character.
   const room = span(UNSEEN, typed);
   const digits = span({});
@@ -36,9 +48,7 @@ export function addSvgCounter(
   const standIn = span({}, span({}, before), room, digits, span({}, after));
   const remove = replaceText(nodes, standIn, onChange);
 
-  // Under a baseline such as `central`, Firefox sets each `<tspan>` lower than the text around it.
-  const { y, height } = text.getBBox();
-  if (Math.hypot(y - level.y, height - level.height) > level.height / 50) {
+  if (hasShifted()) {
     remove();
     return undefined;
   }

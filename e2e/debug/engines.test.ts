@@ -83,6 +83,34 @@ describe.for(['mini', 'lite'])('on %s', (entry) => {
     await page.waitFor(() => why('#a') === 'shown played');
   });
 
+  test("knows whether initial: 'load' has played, and else what it lacks", async ({ page }) => {
+    const body = `<p id="a" data-reveal data-reveal-initial="load" style="--reveal-duration:40ms">a</p>
+      <p id="bare" data-reveal>b</p>`;
+    const scanLate = async () => {
+      await t.until(() => t.opacity('#a') === 1);
+      await t.frames();
+      core.scan(document, { initial: 'load' });
+      await t.until(
+        () => t.events('#a').includes('finish') && t.events('#bare').includes('finish'),
+      );
+      return [why('#a'), hint('#a'), why('#bare'), hint('#bare')];
+    };
+    await open(page, body, { script: '', css: built('entrance.css') });
+    expect(await page.evaluate(scanLate)).toEqual([
+      'shown played',
+      expect.stringContaining('It has played'),
+      'shown painted',
+      expect.stringContaining('data-reveal-initial'),
+    ]);
+
+    await open(page, body, { script: '' });
+    expect((await page.evaluate(scanLate)).slice(0, 2)).toEqual([
+      'shown painted',
+      expect.stringContaining('needs @sightline/core/entrance.css'),
+    ]);
+    expect(await page.warnings()).toHaveLength(1);
+  });
+
   test('knows a replacement, and what select leaves out', async ({ page }) => {
     await open(
       page,

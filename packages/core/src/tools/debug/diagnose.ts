@@ -5,6 +5,7 @@ import type { Item as FullItem } from '../../reveal/full/item/item';
 import type { Item } from '../../reveal/item';
 import { isRendered } from '../../sensor/geometry';
 import { findConcealment, undisplayedAround } from './concealment';
+import { missingForEntrance } from './entrance';
 import { effectOf, isFull, isWithOtherVersion, stateOf } from './find-item';
 import { findGradientAncestor } from './gradient';
 import { findOverrides } from './overrides';
@@ -39,7 +40,9 @@ function diagnoseDormant({ element, gap }: FullItem): Finding {
 function diagnoseRevealed(item: Item): Finding {
   const concealment = findConcealment(item.element);
   if (concealment) return concealment;
-  if (item.reason) return { reason: item.reason };
+  // A script that comes after the stylesheet's entrance finds the element painted.
+  const hasEntered = item.reason === 'painted' && !missingForEntrance(item.element);
+  if (item.reason && !hasEntered) return { reason: item.reason };
   const gradient = findGradientAncestor(item.element);
   if (gradient) return gradient;
   if (isInlineText(item.element) && hasMovingEffect(item)) return { reason: 'inline' };

@@ -2,6 +2,7 @@ import { GROUP, SELECT } from '../../reveal/markup/attributes';
 import { createGroupFinder, isMarked } from '../../reveal/markup/groups';
 import { pageOf } from '../../sensor/geometry';
 import { elementsFrom } from './concealment';
+import { missingForEntrance } from './entrance';
 import { findItem, isFull, liveOf, settingsOf } from './find-item';
 import type { Finding, Reason } from './types';
 
@@ -48,6 +49,15 @@ function lineOptions(element: Element): string {
     : 'offset, rootMargin, threshold or anchorPlacement';
 }
 
+function howToEnter(element: Element): string {
+  if (missingForEntrance(element) === 'stylesheet')
+    return "It has initial: 'load', which needs @sightline/core/entrance.css in the head.";
+  const item = findItem(element);
+  return item && settingsOf(item).initial === 'load'
+    ? "It has initial: 'load', but entrance.css goes by data-reveal-initial in the server's HTML, which is missing. It cannot follow a group's select."
+    : "Set initial: 'load', and link @sightline/core/entrance.css. With scan(), prehide.css is another way.";
+}
+
 function whyBoxless(element: Element, { culprit }: Finding): string {
   if (!element.isConnected) return 'It is not in the document. It waits until it is put there.';
   if (culprit)
@@ -89,8 +99,8 @@ const HINTS: Record<Reason, Hint> = {
   'no-box': whyBoxless,
   error: 'Its effect or its sensor threw, so it was shown. The error is in the console.',
 
-  painted:
-    "It had been painted before the script ran, and hiding it would blink. Set initial: 'load', and link @sightline/core/entrance.css. With scan(), prehide.css is another way.",
+  painted: (element) =>
+    `It had been painted before the script ran, and hiding it would blink. ${howToEnter(element)}`,
   initial:
     "It was on screen at the start, and initial is 'show'. Set initial to 'auto' or 'animate'.",
   twin: 'Its copy in a looping carousel had played, and the two must look alike. Nothing needs changing.',

@@ -45,6 +45,3 @@ export interface Engine {
   /** Catches up after an item's source was paused or resumed. */
   syncPause?(item: Item): void;
 }
-
-// The drop-ins know the claims by this name.
-export { claims as items } from './claim';

@@ -1,5 +1,13 @@
 // `select` on a group: descendants in place of children.
-import { below, describe, expect, expectEntrances, prehide, test } from '../cases/kit';
+import {
+  below,
+  describe,
+  expect,
+  expectEntrances,
+  expectPlayed,
+  prehide,
+  test,
+} from '../cases/kit';
 import { ENGINES, ENTRIES, openOn } from './stage';
 
 const css = '.card{height:40px;background:#036}';
@@ -132,9 +140,9 @@ test('prehide.css holds a marked card, and never its wrapper', async ({ page }) 
   const { attributes } = ways('.card').scan;
   await openOn('mini', page, grid(cell('a', 'data-reveal') + cell('b'), attributes), {
     css: `${prehide()} :root{--reveal-prehide:60s} ${css}`,
-    script: `film.start('.card')`,
+    script: '',
   });
   expect(await page.evaluate(() => ['#a', '#a-cell', '#b'].map(t.opacity))).toEqual([0, 1, 1]);
   await page.evaluate(() => void Sightline.scan(document, { duration: 100 }));
-  await expectEntrances(page, ['a']);
+  await expectPlayed(page, '#a');
 });

@@ -44,7 +44,7 @@ test('the hero loads at rest, and its picture lags with no gap', async ({ page }
     page,
     'Hero parallax',
     '<nav></nav><section id="section"><img id="image" alt="Hills"></section><main></main>',
-    'nav{height:60px} img{display:block} main{height:2000px}',
+    'nav{height:60px} section{height:80vh;overflow:clip} img{display:block;height:100%} main{height:2000px}',
   );
   const seen = await page.evaluate(async () => {
     const seen = [];

@@ -2,6 +2,7 @@
 // which a user's own declaration files must be able to name.
 export type {
   AnchorPlacement,
+  Bezier,
   Direction,
   Easing,
   Effect,
@@ -17,6 +18,7 @@ export type {
   ScrubOptions,
   Sensor,
   SensorOptions,
+  StartPose,
   TrackOptions,
 } from '@sightline/core/lite';
 export { observerSensor, scrollSensor, scrollTick } from '@sightline/core/lite';

@@ -24,6 +24,7 @@ import { useInViewRef } from './use-on-in-view';
 import { type UseRevealResult as FullResult, useRevealWith } from './use-reveal';
 
 export type {
+  Bezier,
   EffectPlugin,
   EffectTiming,
   InViewOptions,
@@ -32,6 +33,7 @@ export type {
   RevealOptions,
   RevealReading,
   RevealState,
+  StartPose,
 } from '@sightline/core/mini';
 export type { Entrance } from '../../shared/reveal';
 export type { RevealComponent } from './reveal-component';

@@ -10,6 +10,7 @@ import {
 
 export type {
   AnchorPlacement,
+  Bezier,
   Direction,
   Easing,
   Effect,
@@ -25,6 +26,7 @@ export type {
   ScrubOptions,
   Sensor,
   SensorOptions,
+  StartPose,
   TrackOptions,
 } from '@sightline/core/lite';
 export { observerSensor, scrollSensor, scrollTick } from '@sightline/core/lite';

@@ -25,6 +25,7 @@ import {
 } from './reveal';
 
 export type {
+  Bezier,
   EffectPlugin,
   EffectTiming,
   InViewOptions,
@@ -33,6 +34,7 @@ export type {
   RevealOptions,
   RevealReading,
   RevealState,
+  StartPose,
 } from '@sightline/core/mini';
 export type { Entrance } from '../../shared/reveal';
 export type { Directive, InViewDirective, RevealDirective };

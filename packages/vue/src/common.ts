@@ -6,6 +6,7 @@ import { type UseInViewOptions, type UseInViewResult, useInViewWith } from './us
 
 export type {
   AnchorPlacement,
+  Bezier,
   Direction,
   Easing,
   Effect,
@@ -21,6 +22,7 @@ export type {
   ScrubOptions,
   Sensor,
   SensorOptions,
+  StartPose,
   TrackOptions,
 } from '@sightline/core/lite';
 export { observerSensor, scrollSensor, scrollTick } from '@sightline/core/lite';

@@ -17,6 +17,7 @@ import { type UseInViewResult as FullInViewResult, useInViewWith } from './use-i
 import { type UseRevealResult as FullResult, useRevealWith } from './use-reveal';
 
 export type {
+  Bezier,
   EffectPlugin,
   EffectTiming,
   InViewOptions,
@@ -25,6 +26,7 @@ export type {
   RevealOptions,
   RevealReading,
   RevealState,
+  StartPose,
 } from '@sightline/core/mini';
 export type { Entrance } from '../../shared/reveal';
 export type { RevealDirective } from './directive';

@@ -20,6 +20,7 @@ const env = {
     join(repository, 'node_modules/pnpm'),
     ...`${process.env.PATH}`.split(delimiter).filter((folder) => !folder.startsWith(repository)),
   ].join(delimiter),
+  ASTRO_TELEMETRY_DISABLED: '1',
   NEXT_TELEMETRY_DISABLED: '1',
   NUXT_TELEMETRY_DISABLED: '1',
   TURBO_TELEMETRY_DISABLED: '1',

@@ -1,6 +1,8 @@
 <script setup>
-import { useInView } from '@sightline/vue';
+import { provideDefaults, useInView } from '@sightline/vue';
 
+// This page is the one without an entrance.
+provideDefaults({ reveal: { initial: 'auto' } });
 const { inView } = useInView(useTemplateRef('seen'));
 </script>
 

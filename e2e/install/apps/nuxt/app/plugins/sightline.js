@@ -1,5 +1,6 @@
-import { SightlinePlugin } from '@sightline/vue';
+import '@sightline/core/entrance.css';
+import { SightlinePlugin } from '@sightline/vue/mini';
 
 export default defineNuxtPlugin(({ vueApp }) => {
-  vueApp.use(SightlinePlugin);
+  vueApp.use(SightlinePlugin, { reveal: { initial: 'load' } });
 });

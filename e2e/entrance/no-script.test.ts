@@ -7,7 +7,7 @@ const opacity = (page: Page, id = '#a') => page.evaluate((id) => t.opacity(id), 
 test('it plays from the first frame, and leaves no trace', async ({ page }) => {
   const read = () => {
     const { opacity, transform, translate, filter, clipPath } = getComputedStyle(t.$('#a'));
-    return [opacity, transform, translate, filter, clipPath, document.getAnimations().length];
+    return [opacity, transform, translate, filter, clipPath, timed().length];
   };
   await open(page, hero, { script: `window.first = t.opacity('#a')` });
   expect(await page.evaluate('first')).toBeCloseTo(0.01);
@@ -126,16 +126,62 @@ test('travel is kept where it is harmless', async ({ page }) => {
   expect(starts).toEqual([-24, engine === 'chromium' ? 24 : 0, 0]);
 });
 
+needs({
+  firefox: 'a stylesheet cannot measure there',
+  webkit: 'a stylesheet cannot measure there',
+})(
+  'a page of one screen gains no scrollbar, and a longer one keeps all its travel',
+  async ({ page }) => {
+    const body = `
+    <h1 id="top" ${rendered()}>Heading</h1>
+    <p id="near" ${rendered({ effect: { opacity: 0, y: 40 } })}>10 px of room</p>
+    <p id="zoom" ${rendered({ effect: 'zoom-out' })}>No room</p>
+    <p id="foot" ${rendered()}>No room</p>`;
+    const css = `
+    * { margin: 0 } p { position: absolute; width: 100px; height: 50px; left: 300px; bottom: 0 }
+    #near { bottom: 10px }`;
+    const starts = () =>
+      page.evaluate(async () => {
+        await t.frames();
+        for (const animation of timed()) animation.currentTime = 0;
+        const travel = (it) => Math.round(it.getBoundingClientRect().y - it.offsetTop);
+        const { scrollHeight, clientWidth } = document.documentElement;
+        return [scrollHeight, clientWidth, ...t.$$('[id]').map(travel)];
+      });
+    await page.showScrollbars();
+    await open(page, body, { css });
+    expect(await starts()).toEqual([600, 800, 24, 10, 0, 0]);
+    await open(page, body, { css: `${css} body { height: 2000px }` });
+    expect(await starts()).toEqual([2000, 785, 24, 40, -5, 24]);
+  },
+);
+
+test('what a scroller already has below its fold keeps its travel', async ({ page }) => {
+  await open(page, `<main><p id="a" ${rendered()}>Text</p></main>`, {
+    css: 'main { height: 100vh; overflow: auto } p { margin: 300px 0 900px; height: 400px }',
+  });
+  const start = await page.evaluate(async () => {
+    await t.frames();
+    for (const animation of timed()) animation.currentTime = 0;
+    return Math.round(t.$('#a').getBoundingClientRect().y);
+  });
+  expect(start).toBe(324);
+});
+
 test('under a strict style policy it plays with the defaults', async ({ page }) => {
   await open(page, `<h1 id="a" ${rendered({ effect: 'zoom-in' })}>Heading</h1>`, {
     headers: { 'content-security-policy': "style-src 'self'" },
   });
   // It may be over already, so it is displayed afresh.
-  const start = await page.evaluate(() => {
+  const start = await page.evaluate(async () => {
     t.$('#a').hidden = true;
     timed();
     t.$('#a').hidden = false;
-    for (const animation of timed()) animation.currentTime = 0;
+    for (const animation of timed()) {
+      animation.pause();
+      animation.currentTime = 0;
+    }
+    await t.frames();
     const { duration } = timed()[0].effect.getTiming();
     const { top } = t.$('#a').getBoundingClientRect();
     return [duration, Math.round(top - t.$('#a').offsetTop), t.opacity('#a') < 0.02];

@@ -87,30 +87,45 @@ function turns(): string {
 }
 
 /**
- * The gauge is no motion: its place on a view timeline says how many of its own widths lie between an
- * element and the far side of its scroller. A pose reaches no further, so it cannot widen the page.
+ * A gauge is no motion: its place on a view timeline says how many of its own sizes lie between an
+ * element and the far side of its scroller. A pose reaches no further, so it adds no scrollbar.
  */
 const MOST_ROOM = 9;
-const ROOM = `max(${v('gauged')},var(--reveal-room,0))/(1 + ${v('swing')})`;
+const NO_LIMIT = 9999;
+const BESIDE = `max(${v('gauged')},var(--reveal-room,0))/(1 + ${v('swing')})`;
+const BELOW = `${v('below')}/(1 + ${v('swing')})`;
+const AROUND = `min(${BESIDE},${BELOW})`;
+
 /** How far a pose may start from the far side, given that an easing's swing carries it back past rest. */
-const ROOM_TO_SWING = `(${ROOM} + .0001)/(${v('swing')}*2 + .000001)`;
+const toSwing = (room: string): string => `(${room} + .0001)/(${v('swing')}*2 + .000001)`;
 
 function keyframes(): string {
   const end = v('end');
-  const scale = `clamp(1 - ${ROOM_TO_SWING}*2,${v('scale')},1 + ${ROOM}*2)`;
-  const roomBesideScale = `(${ROOM} - (${scale} - 1)/2)`;
-  const x = `calc(${end}*clamp(${ROOM_TO_SWING}*-100%,${end}*${v('x')},${roomBesideScale}*100%))`;
-  const rotate = `clamp(${ROOM}*-1rad,${v('rotate')},${ROOM}*1rad)`;
+  const scale = `clamp(1 - ${toSwing(AROUND)}*2,${v('scale')},1 + ${AROUND}*2)`;
+  const within = (room: string, travel: string): string =>
+    `clamp(${toSwing(room)}*-100%,${travel},(${room} - (${scale} - 1)/2)*100%)`;
+  const x = `calc(${end}*${within(BESIDE, `${end}*${v('x')}`)})`;
+  const y = within(BELOW, v('y'));
+  const rotate = `clamp(${AROUND}*-1rad,${v('rotate')},${AROUND}*1rad)`;
   // Perspective enlarges the near edge, so it is flattened as the room runs out.
   const flip = (degrees: number): string =>
-    `animation-composition:add;transform:perspective(calc(2500px/clamp(.001,${ROOM}*9,1))) rotate3d(${v('axis')},${degrees}deg)`;
+    `animation-composition:add;transform:perspective(calc(2500px/clamp(.001,${AROUND}*9,1))) rotate3d(${v('axis')},${degrees}deg)`;
+  // Until its foot is in sight, an element is in a scroller that has its scrollbar already.
+  const footInSight = 100 / (MOST_ROOM + 1);
   return `
     @property --reveal-gauged{syntax:"<number>";inherits:false;initial-value:0}
     @keyframes reveal-gauge{to{--reveal-gauged:${MOST_ROOM}}}
+    @property --reveal-below{syntax:"<number>";inherits:false;initial-value:${NO_LIMIT}}
+    @keyframes reveal-below{
+      0%,${footInSight - 0.01}%,to{--reveal-below:${NO_LIMIT}}
+      ${footInSight - 0.01}%{animation-timing-function:step-start}
+      ${footInSight}%{--reveal-below:0}
+      99.99%{--reveal-below:${MOST_ROOM}}
+    }
     @keyframes reveal-fade{0%{${FAINT}}}
     @keyframes reveal-move{0%{
       animation-composition:add;
-      translate:${x} ${v('y')};
+      translate:${x} ${y};
       transform:scale(${scale}) rotate(${rotate});
       filter:${v('filter')}
     }}
@@ -129,24 +144,34 @@ const fadeBesideOwnAnimation = (): string => `
     ${PLAYS}{transition:opacity ${v('duration')} ${v('easing')} ${v('wait')}}
   }}`;
 
+/** A page that scrolls has its scrollbar already, so only a short one pays for a second gauge. */
+const gaugeBelow = (): string => `
+  :root{container:reveal/scroll-state}
+  @container reveal not scroll-state(scrollable:y){${PLAYS}{
+    --reveal-below:0;
+    animation-name:${v('fade')},${v('keyframes')},${v('gauge')},reveal-below
+  }}`;
+
 function plays(): string {
   const cap = `max(${CAP}ms,${v('stagger')})`;
   const turn = `(${v('ones')} + ${v('fives')}*${BASE})`;
   const wait = `calc(${v('delay')} + min(${turn}*min(${v('stagger')},${cap}/${v('last')}),${cap}))`;
+  const farthest = `entry-crossing ${(MOST_ROOM + 1) * 100}%`;
   // With its name taken off and put back, as after a blur or a print, an animation would start again.
   const atOnce = '{animation-duration:0s;animation-delay:0s;transition:none}';
   return `
     ${PLAYS}{
       --reveal-wait:${wait};
       animation-name:${v('fade')},${v('keyframes')},${v('gauge')};
-      animation-duration:${v('duration')},${v('duration')},1s;
-      animation-delay:${v('wait')},${v('wait')},0s;
-      animation-timing-function:${v('easing')},${v('easing')},linear;
-      animation-fill-mode:backwards,backwards,both;
-      animation-timeline:auto,auto,view(inline 0px);
-      animation-range:normal,normal,entry-crossing 100% entry-crossing ${(MOST_ROOM + 1) * 100}%
+      animation-duration:${v('duration')},${v('duration')},1s,1s;
+      animation-delay:${v('wait')},${v('wait')},0s,0s;
+      animation-timing-function:${v('easing')},${v('easing')},linear,linear;
+      animation-fill-mode:backwards,backwards,both,both;
+      animation-timeline:auto,auto,view(inline 0px),view(block 0px);
+      animation-range:normal,normal,entry-crossing 100% ${farthest},entry-crossing 0% ${farthest}
     }
     @supports not (animation-timeline:view()){${PLAYS}{animation-name:${v('fade')},${v('keyframes')}}}
+    ${gaugeBelow()}
     ${fadeBesideOwnAnimation()}
     @media print,(prefers-reduced-motion){${PLAYS}${atOnce}}
     ${PLAYS}:is(:focus-within:not(:active),:target,:has(:target))${atOnce}`;

@@ -117,6 +117,9 @@ describe.each(frameworksOf('react', 'vue', 'svelte'))('$name', (framework) => {
 
   test('what mounts on the client plays from script, once', async ({ page }) => {
     await load(page, framework, '', css);
+    // Before a page's first paint the stylesheet plays, so that the hero can count as its largest.
+    await page.evaluate(() => document.body.append('Painted'));
+    await page.waitFor(() => performance.getEntriesByType('paint').length);
     await page.evaluate((duration) => app.start({ view: 'landing', duration }), LONG);
     await page.waitFor((all) => all.every((it) => t.state(it) === 'animating'), FIRST_SCREEN);
     const byCss = () => document.getAnimations().filter((it) => it instanceof CSSAnimation).length;

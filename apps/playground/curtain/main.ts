@@ -32,4 +32,4 @@ byId('form').addEventListener('change', ({ target }) => {
   handle.reset();
 });
 
-track(document.body, { range: 'contain', onProgress: meter(byId('meter')) });
+track(document.body, { range: 'scroll', onProgress: meter(byId('meter')) });

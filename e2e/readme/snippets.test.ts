@@ -21,6 +21,8 @@ async function expectEntrance(page: Page, played: string[]) {
   expect(await page.evaluate(() => film.summary())).toMatchObject({ played, blinked: [] });
 }
 
+const entranceCss = read('@sightline/core/entrance.css');
+
 const options = { core: false, scripts: [filmScript('h2, li')] };
 
 test('every snippet is one of those below', () => {
@@ -32,7 +34,7 @@ describe('HTML', () => {
     /<head>(.*)<\/head>\s*<body>(.*)<\/body>/s.exec(snippet('html')) ?? [];
 
   test('with the script tag', async ({ page }) => {
-    serveScript(page, '/sightline.global.js', read('@sightline/core/sightline.global.js'));
+    serveScript(page, '/mini.global.js', read('@sightline/core/mini.global.js'));
     await page.open(body, { ...options, head });
     await expectEntrance(page, ['Hello', 'One', 'Two']);
   });
@@ -51,6 +53,7 @@ describe('HTML', () => {
 const frameworks = [
   {
     name: 'React',
+    hero: 'h1',
     component: () => snippet('jsx').replace('export const Title =', 'export default'),
     mount: `import { createRoot } from 'react-dom/client'; createRoot(target).render(<App />)`,
     hydrate: `import { hydrateRoot } from 'react-dom/client'; hydrateRoot(target, <App />)`,
@@ -80,7 +83,7 @@ const frameworks = [
   },
 ];
 
-describe.for(frameworks)('$name', ({ gap = {}, component, mount, hydrate, render }) => {
+describe.for(frameworks)('$name', ({ gap = {}, hero, component, mount, hydrate, render }) => {
   const build = (entry: string, isServer = false) =>
     bundle(`import App from 'snippet'; ${entry}`, {
       define: {
@@ -89,6 +92,7 @@ describe.for(frameworks)('$name', ({ gap = {}, component, mount, hydrate, render
         __VUE_PROD_DEVTOOLS__: 'false',
         __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
       },
+      loader: { '.css': 'empty' },
       plugins: [
         {
           name: 'snippet',
@@ -105,10 +109,23 @@ describe.for(frameworks)('$name', ({ gap = {}, component, mount, hydrate, render
       ...(isServer && { platform: 'node', format: 'cjs' }),
     });
 
+  async function serverHtml(): Promise<string> {
+    const module = { exports: { html: '' } };
+    new Function('module', 'require', await build(render, true))(
+      module,
+      createRequire(import.meta.url),
+    );
+    return module.exports.html;
+  }
+
   async function open(page: Page, entry: string, html = '', css = '') {
     const code = await build(`const target = document.querySelector('#app'); ${entry}`);
     const head = `<script type="module" src="${serveScript(page, '/main.js', code)}"></script>`;
-    await page.open(`Welcome<div id="app">${html}</div>`, { ...options, head, css });
+    await page.open(`Welcome<div id="app">${html}</div>`, {
+      ...options,
+      head,
+      css: css + entranceCss,
+    });
   }
 
   needs(gap)('rendered on the client, on the first screen', async ({ page }) => {
@@ -117,16 +134,19 @@ describe.for(frameworks)('$name', ({ gap = {}, component, mount, hydrate, render
   });
 
   test('rendered on the server, further down', async ({ page }) => {
-    const module = { exports: { html: '' } };
-    new Function('module', 'require', await build(render, true))(
-      module,
-      createRequire(import.meta.url),
-    );
-    const html = await module.exports.html;
+    const html = await serverHtml();
     expect(html).toContain('Hello');
     await open(page, hydrate, html, '#app { margin: 150vh 0 }');
     await page.waitFor(() => t.state('h2') === 'hidden');
     await page.evaluate(() => t.scrollTo('h2'));
     await expectEntrance(page, ['Hello']);
   });
+
+  if (hero) {
+    test('its hero plays from the server, with no script', async ({ page }) => {
+      const css = `${entranceCss} ${hero} { --reveal-duration: 60s !important }`;
+      await page.open(await serverHtml(), { core: false, css });
+      await page.waitFor((it) => t.opacity(it) > 0.011 && t.opacity(it) < 0.5, hero);
+    });
+  }
 });

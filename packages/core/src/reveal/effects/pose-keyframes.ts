@@ -4,7 +4,7 @@ import { type Pose, turnOf } from './pose';
 const KEEPS_AXES = /^(none|matrix\(1, 0, 0, 1,)/;
 
 /** A pose's travel as two lengths: in full with a `share` of 1, and at rest with 0. */
-export const travelOf = ({ x = 0, y = 0, unitX, unitY }: Pose, share: number): string[] =>
+const travelOf = ({ x = 0, y = 0, unitX, unitY }: Pose, share: number): string[] =>
   x || y ? [`calc(${x * share}*${unitX})`, `calc(${y * share}*${unitY})`] : [];
 
 /** A pose's scale and turns, as transform functions. */

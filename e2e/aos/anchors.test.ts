@@ -1,4 +1,4 @@
-import { expect, needs, test } from '../harness';
+import { expect, test } from '../harness';
 import { box, onEach, open } from './stage';
 
 test('an anchor is the nearest matching ancestor, where AOS takes the first match', async ({
@@ -16,17 +16,15 @@ test('an anchor is the nearest matching ancestor, where AOS takes the first matc
   expect(results).toEqual([true, false]);
 });
 
-needs({ chromium: 'its driver hides scrollbars' })(
-  'an anchor behind a scrollbar is still below the screen',
-  async ({ page }) => {
-    const body = box('up', 400, 'data-aos="fade" data-aos-anchor="#far"') + box('far', 597, '');
-    const css = `html { overflow: scroll } ::-webkit-scrollbar { width: 15px; height: 15px }
+test('an anchor behind a scrollbar is still below the screen', async ({ page }) => {
+  const body = box('up', 400, 'data-aos="fade" data-aos-anchor="#far"') + box('far', 597, '');
+  const css = `html { overflow: scroll } ::-webkit-scrollbar { width: 15px; height: 15px }
       #up { position: fixed }`;
-    await open(page, 'sightline', body, { css, script: '' });
-    expect(await page.evaluate(() => t.$('html').clientHeight)).toBeLessThan(597);
-    await page.evaluate(() => void AOS.init({ duration: 50, once: true }));
-    await page.waitFor(() => t.opacity('#up') === 0);
-    await page.evaluate(() => t.scroll(300));
-    await page.waitFor(() => t.opacity('#up') === 1);
-  },
-);
+  await page.showScrollbars();
+  await open(page, 'sightline', body, { css, script: '' });
+  expect(await page.evaluate(() => t.$('html').clientHeight)).toBeLessThan(597);
+  await page.evaluate(() => void AOS.init({ duration: 50, once: true }));
+  await page.waitFor(() => t.opacity('#up') === 0);
+  await page.evaluate(() => t.scroll(300));
+  await page.waitFor(() => t.opacity('#up') === 1);
+});

@@ -84,10 +84,19 @@ test('the default, own, zero and negative offsets', ({ page }) =>
       [0, 300, -150].map((px) => fade(`offset${px}`, `data-aos-offset="${px}"`)).join(''),
   ));
 
-test('a global placement keeps the global offset, and an own placement drops it', ({ page }) =>
-  compare(page, ['v3'], fade('global') + fade('own', 'data-aos-anchor-placement="top-center"'), {
-    init: { offset: 50, anchorPlacement: 'center-center' },
-  }));
+test('a global placement keeps the global offset, and an own placement drops it', async ({
+  page,
+}) => {
+  await compare(
+    page,
+    ['v3'],
+    fade('global') + fade('own', 'data-aos-anchor-placement="top-center"'),
+    {
+      init: { offset: 50, anchorPlacement: 'center-center' },
+    },
+  );
+  expect(await page.warnings()).toEqual([expect.stringContaining('Pass version: 2')]);
+});
 
 test('anchors above, below and for a fixed element', ({ page }) =>
   compare(

@@ -52,6 +52,8 @@ async function visit(page: Page, origin: string, width: number) {
     await view.film.settle();
     const { hidden } = view.film.summary();
     view.scrollTo(0, 0);
+    // A reader follows the link long after aos.css has run out.
+    for (const clock of view.document.documentElement.getAnimations()) clock.finish();
     view.document.querySelector('a').click();
     await untilIn('#paid');
     await view.film.settle();

@@ -22,7 +22,7 @@ function listOf(target: RevealTarget): unknown[] {
 }
 
 /** Puts an element under a source. One that another source had keeps its state. */
-export function takeOver(source: Source, element: Element): void {
+export function takeOver(source: Source, element: Element, isNew?: boolean): void {
   const item = itemOf(element);
   // Only the engine that made an item can run it. Any other starts from where that one let go.
   if (item?.source.engine.command === source.engine.command && item.source.items.delete(item)) {
@@ -31,7 +31,7 @@ export function takeOver(source: Source, element: Element): void {
     source.engine.command(item, 'ADD');
     return;
   }
-  const isFresh = claims().get(element)?.isFresh || !element.isConnected;
+  const isFresh = isNew || claims().get(element)?.isFresh || !element.isConnected;
   release(element);
   releaseFromLegacy(element);
   addIfFree(source, element, isFresh);

@@ -1,3 +1,6 @@
+import { changesIn } from '../../reveal/changes';
+import { itemOf } from '../../reveal/membership';
+import { findReplacements } from '../../reveal/replacements';
 import { isDisabled } from './disable';
 import { warnOfPlacement } from './first-screen';
 import { prolongHold } from './hold';
@@ -24,10 +27,10 @@ const everything = (): Element[] => [
 const records = (): AosRecord[] => [...entries.values()].map(({ record }) => record);
 
 /** Brings one element into line with where it is and what it says now. */
-function sync(element: Element): void {
+function sync(element: Element, isNew = false): void {
   if (!document.contains(element) || !element.matches(SELECTOR)) release(element);
   else if (isOff) strip(element);
-  else enrol(element, options);
+  else enrol(element, options, isNew);
 }
 
 /** The page's own CSS hides by `data-aos`, so switching off has to take that away. */
@@ -42,17 +45,21 @@ function strip(element: Element): void {
 function discover(mutations: MutationRecord[]): void {
   // A test runner takes the document away while observers are still to report.
   if (!globalThis.document) return;
-  const changed = new Set<Element>();
-  for (const { type, target, addedNodes, removedNodes } of mutations) {
-    if (type === 'attributes') changed.add(target as Element);
-    for (const node of [...removedNodes, ...addedNodes] as Element[]) {
-      if (node.nodeType !== 1) continue;
-      for (const element of [node, ...node.querySelectorAll(SELECTOR)]) changed.add(element);
-    }
-  }
-  changed.forEach(sync);
+  const changes = changesIn(mutations, SELECTOR);
+  const known = [...changes.keys()].flatMap((element) => itemOf(element) ?? []);
+  const added = [...changes].flatMap(([element, isFresh]) =>
+    isFresh && element.matches(SELECTOR) ? [element] : [],
+  );
+  const replacements = findReplacements(known, added);
+  for (const [element, isFresh] of changes) sync(element, isFresh && !replacements.has(element));
   // A morph strips the body too.
   if (!document.body?.hasAttribute('data-aos-duration')) publishTiming();
+}
+
+/** A router may call in the task that brought its new page, which only the observer knows to be new. */
+function discoverNow(): void {
+  const mutations = discovery?.takeRecords() ?? [];
+  if (mutations.length) discover(mutations);
 }
 
 function publishTiming(): void {
@@ -88,6 +95,7 @@ function init(settings?: AosOptions): AosRecord[] | undefined {
     followStates();
     if (isParsing()) document.addEventListener('DOMContentLoaded', onParsed);
   }
+  discoverNow();
   discovery.disconnect();
   if (!options.disableMutationObserver) {
     const attributeFilter = watchedAttributes();
@@ -102,14 +110,15 @@ function init(settings?: AosOptions): AosRecord[] | undefined {
 
 function refresh(force?: unknown): AosRecord[] {
   if (discovery && force) start();
-  [...entries.keys()].forEach(sync);
+  for (const element of [...entries.keys()]) sync(element);
   return records();
 }
 
 function refreshHard(): void {
   if (!discovery) return;
   isOff = isDisabled(options.disable);
-  everything().forEach(sync);
+  discoverNow();
+  for (const element of everything()) sync(element);
 }
 
 /** Makes this copy the one that runs the page. */

@@ -1,4 +1,9 @@
-import { type RevealHandle, type RevealOptions, reveal } from '../../entries/lite';
+import { startLookup } from '../../machine/lookup';
+import { createFullEngine } from '../../reveal/full/engine';
+import { createHandle } from '../../reveal/handle';
+import type { RevealOptions } from '../../reveal/options/types';
+import { takeOver } from '../../reveal/reveal';
+import type { RevealHandle } from '../../reveal/types';
 import { awaitsAnchor } from './anchor';
 import { holdInPlace, lendTiming, waitsAway } from './custom';
 import { type Fit, fittedOptions, measureFit } from './fit';
@@ -20,6 +25,8 @@ interface Entry extends Fit {
 }
 
 export const entries = new Map<Element, Entry>();
+
+const engine = /* @__PURE__ */ createFullEngine(startLookup);
 
 let isStarted = false;
 
@@ -47,8 +54,8 @@ function fit(candidates: Entry[]): void {
   candidates.filter(measureFit).forEach(update);
 }
 
-/** Reveals an element, or brings its options up to date. */
-export function enrol(node: Element, global: AosOptions): void {
+/** Reveals an element, or brings its options up to date. A new one cannot have been painted yet. */
+export function enrol(node: Element, global: AosOptions, isNew: boolean): void {
   const options = translate(node, global);
   const known = entries.get(node);
   if (known) {
@@ -61,7 +68,10 @@ export function enrol(node: Element, global: AosOptions): void {
 
   // A copy of a posed element comes with a mark that is not its own.
   node.removeAttribute(POSED);
-  const handle = reveal(node, forCore(options, 'unknown'));
+  const handle = createHandle(engine, forCore(options, 'unknown'), (source) => {
+    takeOver(source, node, isNew);
+    return undefined;
+  });
   const record = { node, animated: false };
   const entry: Entry = { node, record, handle, global, options, pose: 'unknown' };
   entries.set(node, entry);

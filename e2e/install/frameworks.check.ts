@@ -69,11 +69,14 @@ describe.for(apps)('$name', ({ name, adapter, server }) => {
     await expectReveal(page, '#far');
     const frames = await page.evaluate(() => film.values.splice(0));
     expect(Math.min(...frames.flatMap(Object.values))).toBe(1);
-    expect(await page.evaluate(() => t.events('#hero'))).toEqual(['enter', 'start', 'finish']);
+    const events = await page.evaluate(() => t.events('#hero'));
+    expect(events).toEqual(['enter', 'start', 'finish', 'leave']);
 
     // The router makes the page anew, and then it plays anew.
     await page.evaluate(() => t.scroll(0));
     await page.click('#link');
+    // Nuxt scrolls to the top a frame after it has rendered.
+    await page.waitFor(() => document.querySelector('#title') && t.opacity('#title') === 1);
     await expectReveal(page, '#card');
     await page.evaluate(() => t.scroll(0).then(() => film.values.splice(0)));
     await page.back();

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { bundle, entry, type Page } from '../harness';
+import { bundle, engine, entry, type Page } from '../harness';
 import { initialProps } from './apps/shared.js';
 import {
   type Compiler,
@@ -35,9 +35,9 @@ const all: Framework[] = [
   { name: 'Svelte 4', app: 'svelte', suffix: '4', compiler: svelte4, alias: { svelte: 'svelte4' } },
 ];
 
-/** The entries differ in core alone, so the others run on the first form of each framework. */
+/** Entries and browsers differ in core alone, so the others run on the first form of each framework. */
 export const frameworks = all.filter(
-  ({ app }, index) => entry === 'default' || app !== all[index - 1]?.app,
+  ({ app }, index) => (entry === 'default' && engine === 'chromium') || app !== all[index - 1]?.app,
 );
 
 export const frameworksOf = (...apps: string[]): Framework[] =>

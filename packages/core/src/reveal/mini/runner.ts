@@ -5,6 +5,7 @@ import type { LifecycleAction, LifecycleEvent, LifecycleState } from '../../mach
 import type { Reading } from '../../sensor/types';
 import { onConditions } from '../../shared/conditions';
 import { safely } from '../../shared/report';
+import { schedule } from '../../shared/scheduler';
 import { announce, isNotice, type Notice } from '../announce';
 import { hold, UNSEEN } from '../effects/hold';
 import { isPlugin } from '../effects/lookup';
@@ -166,7 +167,8 @@ export function createRunner(item: Item, observe: Observe): (command: Command) =
     if (initial === 'show') sighting = 'initial';
     else if (entranceOf(element, settings, isUnpainted) || (initial !== 'animate' && !isUnpainted))
       sighting = 'painted';
-    rearm();
+    // Hiding it now would make the next newcomer's style read a recalculation.
+    schedule('write', rearm);
   }
 
   /** What a change of options has to watch afresh for. */

@@ -53,8 +53,10 @@ export function hasRoom(
   const isAtFurthest =
     trialsFor(frames).every((progress) => progress === 0) &&
     animations.every((animation) => effectOf(animation).getComputedTiming().progress === 0);
-  /** It has not moved on the area's axis, or is clear of its end both at rest and now. */
-  const isClear = ({ area, room }: Room): boolean =>
-    roomIn(area, box) === room || (room > 0 && roomFor(area, box) > 0);
-  return isAtFurthest && atRest.every(isClear) && !movesSnapPoint(box);
+  // An area that shrinks behind the box scrolls with it, so that the box seems not to have moved.
+  const isStill = ({ area, room, scrolled }: Room): boolean =>
+    scrollOf(area) === scrolled && roomIn(area, box) === room;
+  const isClearOfEnd = ({ area, room }: Room): boolean => room > 0 && roomFor(area, box) > 0;
+  const isHarmless = (rest: Room): boolean => isStill(rest) || isClearOfEnd(rest);
+  return isAtFurthest && atRest.every(isHarmless) && !movesSnapPoint(box);
 }

@@ -23,14 +23,18 @@ const MOST_TRIALS = 12;
 /** A turn may reach furthest between two keyframes. */
 const THROUGH_A_TURN = [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 0.99];
 
+/** Stylesheets and their minifiers write no transform in several ways, such as `translateZ(0)`. */
+const NO_TRANSFORM = /^(none|translate\w*\(0(px|%)(, 0(px|%))*\))$/;
+
+const isAtRest = ({ offset, transform, ...others }: Keyframe): boolean =>
+  offset === 1 && NO_TRANSFORM.test(`${transform}`) && !movesBox([others]);
+
 /** The points of progress at which keyframes may reach furthest. */
 export function trialsFor(frames: Keyframe[]): number[] {
   const moving = frames.filter((frame) => movesBox([frame]));
   const turns = moving.some(
     ({ rotate, transform }) => rotate || /rotate|skew/.test(`${transform}`),
   );
-  const isAtRest = ({ offset, transform }: Keyframe): boolean =>
-    offset === 1 && /^(none|translate3d\(0px, 0px, 0px\))$/.test(`${transform}`);
   const offsets = moving.filter((frame) => !isAtRest(frame)).map(({ offset }) => offset ?? 0);
   return [...new Set([...offsets.slice(0, MOST_TRIALS), ...(turns ? THROUGH_A_TURN : [])])];
 }

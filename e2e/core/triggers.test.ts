@@ -42,6 +42,7 @@ test('an offset applies from above as well', async ({ page }) => {
     await t.scroll(1600);
     Sightline.reveal('#a', { offset: 100 });
   });
+  await untilState(page, 'hidden');
   expect(await stateAt(page, 1203)).toBe('hidden');
   expect(await stateAt(page, 1197)).not.toBe('hidden');
 });

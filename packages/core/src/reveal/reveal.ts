@@ -37,16 +37,18 @@ export function takeOver(source: Source, element: Element, isNew?: boolean): voi
   addIfFree(source, element, isFresh);
 }
 
+/** `isNew` says that the elements have only just been added, and cannot have been painted. */
 export const revealWith = <Options extends RevealOptions>(
   engine: Engine,
   target: RevealTarget,
   options: Options,
+  isNew?: boolean,
 ): RevealHandle<Options> =>
   createHandle(engine, options, (source) => {
     for (const element of listOf(target)) {
       if (isElement(element)) {
         if (__DEV__) warnIfSelects(element, options?.select, 'use revealGroup(), or its binding');
-        takeOver(source, element);
+        takeOver(source, element, isNew);
       } else if (__DEV__) {
         warn(undefined, 'target', element, 'an element, a list of them or a selector');
       }

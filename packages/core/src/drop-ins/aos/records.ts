@@ -1,8 +1,7 @@
 import { startLookup } from '../../machine/lookup';
 import { createFullEngine } from '../../reveal/full/engine';
-import { createHandle } from '../../reveal/handle';
 import type { RevealOptions } from '../../reveal/options/types';
-import { takeOver } from '../../reveal/reveal';
+import { revealWith } from '../../reveal/reveal';
 import type { RevealHandle } from '../../reveal/types';
 import { awaitsAnchor } from './anchor';
 import { holdInPlace, lendTiming, waitsAway } from './custom';
@@ -68,10 +67,7 @@ export function enrol(node: Element, global: AosOptions, isNew: boolean): void {
 
   // A copy of a posed element comes with a mark that is not its own.
   node.removeAttribute(POSED);
-  const handle = createHandle(engine, forCore(options, 'unknown'), (source) => {
-    takeOver(source, node, isNew);
-    return undefined;
-  });
+  const handle = revealWith(engine, node, forCore(options, 'unknown'), isNew);
   const record = { node, animated: false };
   const entry: Entry = { node, record, handle, global, options, pose: 'unknown' };
   entries.set(node, entry);
